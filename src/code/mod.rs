@@ -1,0 +1,11 @@
+//! What the constructions build: a code, with no memory of how it was found.
+
+mod cosets;
+mod linear;
+mod listed;
+mod quaternary;
+
+pub use cosets::CosetWeights;
+pub use linear::LinearCode;
+pub use listed::{Alphabet, Escape, ListedCode};
+pub use quaternary::{StandardForm, Z4Code};

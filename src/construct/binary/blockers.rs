@@ -1,0 +1,57 @@
+//! Why a vector has no smaller g-value, without visiting the vectors before it.
+
+use super::light_sum::LightSums;
+use super::{GValues, general};
+use crate::algebra::Word;
+use crate::algebra::counting::for_each_sum;
+
+impl GValues {
+    /// For each of the first `most` values below that of the vector at `place`, an earlier vector with that value at
+    /// distance below d.
+    ///
+    /// As in nim: to lower the value by a change s, take a basis vector of the place whose own value has the top bit of
+    /// s. That one has a blocker of value g(y) + s, and the same light difference serves here.
+    pub fn blockers(&self, place: &Word, most: u64) -> Vec<Word> {
+        let (vector, value) = (self.basis().vector_at(place), self.at_place(place));
+        let changes: Vec<u64> = (0..value.min(most)).map(|smaller| smaller ^ value).collect();
+        let differences = match self.basis().as_triangular() {
+            Some(_) => self.triangular_differences(place, &changes),
+            None => self.general_differences(place, &changes),
+        };
+        differences.iter().map(|difference| &vector ^ difference).collect()
+    }
+
+    /// A difference ends at coordinate i exactly when it ends at yᵢ, so the rest is a decoding problem.
+    fn triangular_differences(&self, place: &Word, changes: &[u64]) -> Vec<Word> {
+        let columns = self.code().columns();
+        let mut solver: Option<(usize, LightSums)> = None;
+        let difference = |&change: &u64| {
+            let lowers = |&level: &usize| self.level_values()[level] ^ change < self.level_values()[level];
+            let level = place.ones().find(lowers).expect("some term of the value has the top bit of the change");
+            solver.take_if(|(solved, _)| *solved != level);
+            let (_, sums) = solver.get_or_insert_with(|| (level, LightSums::new(&columns[..level], self.d() - 2)));
+            let rest = sums.find(change ^ columns[level]).expect("a smaller value was ruled out");
+            Word::with_ones(rest.into_iter().chain([level]), place.n())
+        };
+        changes.iter().map(difference).collect()
+    }
+
+    /// One pass over the light vectors, keeping the lightest for each change that leads to an earlier place.
+    fn general_differences(&self, place: &Word, changes: &[u64]) -> Vec<Word> {
+        let (n, here, value) = (place.n(), place.to_u64(), self.at_place(place));
+        let units = general::unit_places(self.basis());
+        let mut lightest: Vec<Option<u64>> = vec![None; changes.len()];
+        if value > 0 {
+            for_each_sum(self.code().columns(), self.d() - 1, &mut |change, difference| {
+                let Some(best) = usize::try_from(change ^ value).ok().and_then(|at| lightest.get_mut(at)) else {
+                    return;
+                };
+                let lighter = best.is_none_or(|best| difference.count_ones() < best.count_ones());
+                if lighter && here ^ Word::from_u64(difference, n).sum_of(&units) < here {
+                    *best = Some(difference);
+                }
+            });
+        }
+        lightest.iter().map(|found| Word::from_u64(found.expect("a smaller value was ruled out"), n)).collect()
+    }
+}

@@ -1,0 +1,26 @@
+//! Brualdi and Pless, *Greedy codes* (1993).
+//!
+//! List F₂ⁿ in the B-order of a basis. Each vector takes as its g-value the least number that no earlier vector at
+//! distance below d has. Then g is linear, and its kernel is the greedy code (Theorem 2.2).
+//!
+//! ```
+//! use greedy_codes::algebra::{OrderedBasis, Triangular};
+//! use greedy_codes::{Budget, limits};
+//!
+//! // Table I
+//! let g = limits::g_values(OrderedBasis::triangular(Triangular::Gray, 5), 3, Budget::default())?;
+//! assert_eq!(g.code().columns(), [1, 3, 2, 6, 7]);
+//! assert_eq!(g.generators().iter().map(|word| word.to_string()).collect::<Vec<_>>(), ["00111", "11001"]);
+//! # Ok::<(), greedy_codes::Refusal>(())
+//! ```
+
+mod blockers;
+pub mod definition;
+pub mod game;
+pub mod general;
+mod light_sum;
+pub mod sieve;
+pub mod triangular;
+mod values;
+
+pub use values::GValues;

@@ -1,0 +1,30 @@
+//! Keeps the package's TypeScript declarations equal to the reports.
+
+use super::*;
+use crate::construct::field::Work;
+use crate::{Fix, Progress, Refusal, RefusalKind};
+use ts_rs::TS;
+
+macro_rules! declarations {
+    ($($report:ty),*) => { [$(format!("{}export {}\n", <$report>::docs().unwrap_or_default(), <$report>::decl())),*] };
+}
+
+#[test]
+fn declarations_are_current() {
+    #[rustfmt::skip]
+    let declarations = declarations![
+        Progress, RefusalKind, Fix, Refusal, Inspection, Construction, Escape, Pattern, Timeline, Work, Analysis, Bounds,
+        Curves, Explanation, Stage, Verdict, Row, CodeSoFar, Blocker, GreedyStage, ListedStage, SyndromeStage, Clash,
+        TransversalTable, FieldStage, Rejection, Term, TableUpdate, Z4Stage, Witness, Z4Test, Unfolded, GrayEscape,
+        GrayPair, Details, GreedyDetails, Extension, ErrorsDetails, Z4Details, Game, GameMove, Outcome, Channel, Sample, Bar
+    ];
+    // Counts are `u64` in Rust and plain numbers in JavaScript.
+    let body = declarations.join("\n").replace("bigint", "number").replace(" \n", "\n");
+    let current = format!("// Generated from src/report by `UPDATE_DECLARATIONS=1 cargo test --lib`.\n\n{body}");
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/www/engine/reports.d.ts");
+    if std::env::var_os("UPDATE_DECLARATIONS").is_some() {
+        std::fs::write(path, &current).unwrap();
+    }
+    let committed = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
+    assert!(committed == current, "run UPDATE_DECLARATIONS=1 cargo test --lib");
+}

@@ -1,0 +1,16 @@
+//! The results of the [`Engine`](crate::Engine)'s calls: plain data, the same in Rust and in JavaScript.
+//!
+//! Words are strings of digits with coordinate 1 rightmost. A number that can pass 2⁵³ is a decimal string.
+//! `www/engine/reports.d.ts` is generated from these types.
+
+mod activities;
+mod code;
+#[cfg(test)]
+mod declarations;
+mod details;
+mod stage;
+
+pub use activities::*;
+pub use code::*;
+pub use details::*;
+pub use stage::*;

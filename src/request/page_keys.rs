@@ -1,0 +1,58 @@
+//! The page's own keys. They change what is shown, never the code.
+
+use super::fields::Fields;
+use crate::error::{Refusal, Result, quoted};
+
+const STEPPED: &[&str] = &["greedy", "errors", "field", "z4"];
+const LINEAR: &[&str] = &["greedy", "errors", "field"];
+const BINARY: &[&str] = &["greedy"];
+
+/// Each key in canonical order, the modes that have it, and its values. With none listed, the value is digits, which
+/// the call that reads it checks against the code.
+pub const KEYS: [(&str, &[&str], &[&str]); 18] = [
+    ("view", &["greedy", "errors", "field", "z4", "bounds"], &["present", "embed"]),
+    ("speed", STEPPED, &["0.5", "1", "2", "4", "16", "64"]),
+    ("predict", STEPPED, &["hidden", "shown"]),
+    ("guess", STEPPED, &[]),
+    ("pair", &["errors", "z4"], &[]),
+    ("plot", &["bounds"], &["gap"]),
+    ("panel", LINEAR, &["game", "channel", "compare"]),
+    ("coins", BINARY, &[]),
+    ("flip", BINARY, &[]),
+    ("was", BINARY, &[]),
+    ("turn", BINARY, &["1", "2"]),
+    ("rival", BINARY, &["engine", "classmate"]),
+    ("hints", BINARY, &["yes", "no"]),
+    ("message", LINEAR, &[]),
+    ("noise", LINEAR, &[]),
+    ("family", BINARY, &["triangular", "random"]),
+    ("tries", BINARY, &[]),
+    ("draw", &["errors"], &["correct", "detect"]),
+];
+
+/// Takes the page's keys that this mode has.
+pub fn take(fields: &mut Fields, mode: &str) -> Result<Vec<(&'static str, String)>> {
+    let mut taken = Vec::new();
+    for (key, _, choices) in KEYS.into_iter().filter(|(_, modes, _)| modes.contains(&mode)) {
+        let value =
+            if choices.is_empty() { digits(fields, key)? } else { fields.choice(key, choices)?.map(String::from) };
+        if key == "panel" && mode != "greedy" && value.as_ref().is_some_and(|panel| panel != "channel") {
+            return Err(Refusal::input(key, "Only the binary mode has that panel.").with_fix("Remove panel", key, ""));
+        }
+        taken.extend(value.map(|value| (key, value)));
+    }
+    Ok(taken)
+}
+
+fn digits(fields: &mut Fields, key: &str) -> Result<Option<String>> {
+    let Some(text) = fields.text(key) else { return Ok(None) };
+    let is_numeral = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
+    if text.splitn(if key == "pair" { 2 } else { 1 }, ',').all(is_numeral) {
+        return Ok(Some(text));
+    }
+    Err(Refusal::input(key, format!("{key} is made of digits, and {} is not.", quoted(&text))).with_fix(
+        format!("Remove {key}"),
+        key,
+        "",
+    ))
+}

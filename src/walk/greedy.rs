@@ -1,0 +1,171 @@
+//! The walk through a B-order. No step depends on visiting the ones before it.
+
+use super::{
+    DRAWN_SPACE, MOST_CLOSE, MOST_MARKS, MOST_REASONS, NEWEST_WORDS, WINDOW, Walk, following, greedy_details, linear,
+    spelled,
+};
+use crate::algebra::Word;
+use crate::algebra::counting::{for_each_sum, power};
+use crate::budget::Budget;
+use crate::code::LinearCode;
+use crate::construct::binary::{GValues, general};
+use crate::error::Result;
+use crate::limits;
+use crate::report::{
+    Analysis, Blocker, CodeSoFar, Construction, Details, Explanation, GreedyStage, Row, Stage, Timeline, Verdict,
+};
+use crate::request::{self, BinaryBasis, Request};
+use num_bigint::BigUint;
+use std::cell::OnceCell;
+
+pub struct Greedy {
+    g: GValues,
+    basis: BinaryBasis,
+    radius: OnceCell<std::result::Result<usize, String>>,
+}
+
+impl Greedy {
+    pub fn new(g: GValues, basis: &BinaryBasis) -> Self {
+        Self { g, basis: basis.clone(), radius: OnceCell::new() }
+    }
+
+    fn n(&self) -> usize {
+        self.g.code().n()
+    }
+
+    fn is_drawn(&self) -> bool {
+        self.n() <= DRAWN_SPACE.ilog2() as usize
+    }
+
+    fn covering_radius(&self, budget: Budget) -> std::result::Result<usize, String> {
+        self.radius.get_or_init(|| limits::triangular_covering_radius(&self.g, budget.silent())).clone()
+    }
+
+    fn codeword_place(&self, index: &BigUint) -> Word {
+        self.g.place_of_codeword(&Word::from_number(index, self.n()))
+    }
+
+    fn rows(&self, step: &BigUint) -> Vec<Row> {
+        let end = (step + WINDOW / 2).max(WINDOW.into()).min(power(2, self.n()));
+        let mut at = &end - end.clone().min(WINDOW.into());
+        let (mut place, mut vector, mut rows) = (Word::zero(self.n()), Word::zero(self.n()), Vec::new());
+        while at < end {
+            // Neighbouring places differ in few basis vectors.
+            let next = Word::from_number(&at, self.n());
+            vector ^= &self.g.basis().vector_at(&(&place ^ &next));
+            place = next;
+            let value = self.g.at_place(&place);
+            rows.push(Row {
+                step: at.to_string(),
+                vector: vector.to_string(),
+                verdict: if value == 0 { Verdict::Chosen } else { Verdict::Rejected },
+                value: Some(value.to_string()),
+                opens_level: place.top().filter(|_| place.weight() == 1).map(|level| level + 1),
+            });
+            at += 1u8;
+        }
+        rows
+    }
+
+    fn close(&self, place: u64) -> Vec<u32> {
+        let mut close = Vec::new();
+        for_each_sum(&general::unit_places(self.g.basis()), self.g.d().saturating_sub(1), &mut |change, _| {
+            close.extend((place ^ change < place).then_some((place ^ change) as u32));
+        });
+        if close.len() <= MOST_CLOSE { close } else { Vec::new() }
+    }
+
+    /// A column is settled when its unit vector has been visited. In a long triangular order that may be a whole level
+    /// away, so there it is settled with its basis vector, as in Theorem 3.6.
+    fn settled(&self, place: &Word) -> Word {
+        if self.g.basis().as_triangular().is_some() && !self.is_drawn() {
+            return Word::with_ones(0..place.top().map_or(0, |level| level + 1), self.n());
+        }
+        let units = general::unit_places(self.g.basis());
+        Word::with_ones((0..self.n()).filter(|&index| units[index] <= place.to_u64()), self.n())
+    }
+}
+
+impl Walk for Greedy {
+    fn construction(&self) -> Construction {
+        let k = self.g.code().k();
+        let marked: Vec<BigUint> = match k {
+            _ if k <= MOST_MARKS.ilog2() as usize => (0..1u32 << k).map(BigUint::from).collect(),
+            _ if k <= MOST_MARKS => (0..k).map(|bit| power(2, bit)).collect(),
+            _ => Vec::new(),
+        };
+        let codewords = spelled(marked.iter().map(|index| self.codeword_place(index).to_number()));
+        Construction {
+            dimensions: Some(self.g.dimensions()),
+            timeline: Timeline { last: self.last_step().to_string(), radix: Some(2), codewords },
+            ..linear::construction(self.g.code(), &|| spelled(self.g.generators()))
+        }
+    }
+
+    fn analysis(&self, budget: Budget) -> Analysis {
+        let distance = self.g.basis().as_triangular().map(|_| self.g.d().max(1));
+        linear::analysis(self.g.code(), distance, self.covering_radius(budget), budget)
+    }
+
+    fn details(&self, budget: Budget) -> Details {
+        Details::Greedy(greedy_details::details(
+            &self.g,
+            &self.basis,
+            &|| self.covering_radius(budget).ok(),
+            budget.silent(),
+        ))
+    }
+
+    fn last_step(&self) -> BigUint {
+        power(2, self.n()) - 1u8
+    }
+
+    fn explain(&self, step: &BigUint, _: &Request) -> Result<Explanation> {
+        let (g, place) = (&self.g, Word::from_number(step, self.n()));
+        let vector = g.basis().vector_at(&place);
+        let blocker = |(value, blocker): (usize, Word)| Blocker {
+            value: value.to_string(),
+            vector: blocker.to_string(),
+            step: (&place ^ &g.basis().place_of(&(&blocker ^ &vector))).to_number().to_string(),
+            distance: (&blocker ^ &vector).weight(),
+        };
+        let size = g.last_codeword_by(&place) + 1u8;
+        let listed = (1..=if self.n() <= 64 { NEWEST_WORDS } else { 4 }).rev().filter(|&back| size >= back.into());
+        let words = spelled(listed.map(|back| g.basis().vector_at(&self.codeword_place(&(&size - back)))));
+        let stage = GreedyStage {
+            value: g.at_place(&place).to_string(),
+            blockers: g.blockers(&place, MOST_REASONS).into_iter().enumerate().map(blocker).collect(),
+            rows: self.rows(step),
+            terms: place.ones().map(|level| level + 1).collect(),
+            close: if self.is_drawn() { self.close(place.to_u64()) } else { Vec::new() },
+            settled: self.settled(&place).to_string(),
+            code: CodeSoFar { size: size.to_string(), words },
+        };
+        Ok(Explanation {
+            step: step.to_string(),
+            vector: vector.to_string(),
+            next_codeword: (size < g.code().size()).then(|| self.codeword_place(&size).to_number().to_string()),
+            next_played: following(step, &self.last_step()),
+            stage: Stage::Greedy(stage),
+        })
+    }
+
+    fn locate(&self, vector: &str) -> Result<BigUint> {
+        Ok(self.g.basis().place_of(&Word::from_digits(&request::vector("step", vector, 2, self.n())?)).to_number())
+    }
+
+    fn space(&self) -> Vec<u32> {
+        let double = |values: Vec<u32>, &level: &u64| {
+            values.iter().copied().chain(values.iter().map(|value| value ^ level as u32)).collect()
+        };
+        if self.is_drawn() { self.g.level_values().iter().fold(vec![0], double) } else { Vec::new() }
+    }
+
+    fn linear_code(&self) -> Option<&LinearCode> {
+        Some(self.g.code())
+    }
+
+    fn g_values(&self) -> Option<&GValues> {
+        Some(&self.g)
+    }
+}

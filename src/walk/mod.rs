@@ -1,0 +1,150 @@
+//! Each construction as something to step through. A new mode implements [`Walk`] and gets a line in [`build`].
+
+mod errors;
+mod field;
+mod greedy;
+mod greedy_details;
+mod linear;
+mod listed;
+mod metric;
+mod order;
+mod z4;
+
+use crate::algebra::z4::Z4Basis;
+use crate::algebra::{Digits, OrderedBasis, Packed};
+use crate::budget::Budget;
+use crate::code::LinearCode;
+use crate::construct::Extent;
+use crate::construct::binary::GValues;
+use crate::error::{Refusal, Result};
+use crate::limits;
+use crate::report::{Analysis, Construction, Details, Explanation};
+use crate::request::{BinaryBasis, Problem, QuaternaryBasis, Request};
+use num_bigint::BigUint;
+use std::ops::Range;
+use std::rc::Rc;
+
+/// The most blockers, or values ruled out, that a step gives.
+const MOST_REASONS: u64 = 64;
+/// The places of an order that a step lists.
+const WINDOW: u32 = 64;
+/// The newest codewords that a step lists.
+const NEWEST_WORDS: usize = 32;
+/// The most marks on a timeline.
+const MOST_MARKS: usize = 128;
+/// The largest space that is drawn whole.
+const DRAWN_SPACE: usize = 1 << 16;
+/// The most neighbours that are marked in it.
+const MOST_CLOSE: usize = 1 << 12;
+
+/// A finished construction.
+pub trait Walk {
+    /// The code, with the link left blank.
+    fn construction(&self) -> Construction;
+    fn analysis(&self, budget: Budget) -> Analysis;
+    fn last_step(&self) -> BigUint;
+    /// For a step that is not past the last.
+    fn explain(&self, step: &BigUint, request: &Request) -> Result<Explanation>;
+    /// The step at which a typed vector is settled.
+    fn locate(&self, vector: &str) -> Result<BigUint>;
+
+    fn details(&self, _: Budget) -> Details {
+        Details::None
+    }
+
+    /// A value for each step, 0 on the codewords; empty unless the space is drawn whole.
+    fn space(&self) -> Vec<u32> {
+        Vec::new()
+    }
+
+    /// The code, if it is linear over a field.
+    fn linear_code(&self) -> Option<&LinearCode> {
+        None
+    }
+
+    /// The presumed error for a syndrome and whether to trust it, if the mode has a rule other than the lightest word.
+    fn presumed_error(&self, _: Packed) -> Option<(Digits, bool)> {
+        None
+    }
+
+    fn g_values(&self) -> Option<&GValues> {
+        None
+    }
+}
+
+pub fn build(problem: &Problem, budget: Budget) -> Result<Rc<dyn Walk>> {
+    Ok(match problem {
+        Problem::Greedy { extent, d, basis } => {
+            Rc::new(greedy::Greedy::new(g_values(*extent, *d, basis, budget)?, basis))
+        }
+        Problem::Order { n, d, order } => Rc::new(order::Ordered::new(*n, *d, order)),
+        Problem::Errors { q: 2, errors } => Rc::new(errors::Binary::new(errors, budget)?),
+        Problem::Errors { q, errors } => Rc::new(metric::Lexicode::new(*q, errors, budget)?),
+        Problem::Field { field, extent, d, method } => {
+            Rc::new(field::Linear::new(field, *extent, *d, *method, budget)?)
+        }
+        Problem::Gilbert { field, n, d } => Rc::new(field::Gilbert::new(field, *n, *d, budget)?),
+        Problem::Z4 { n, selection, basis } => {
+            let basis = match basis {
+                QuaternaryBasis::Canonical => Z4Basis::canonical(*n),
+                QuaternaryBasis::Random(seed) => Z4Basis::random(*seed, *n),
+                QuaternaryBasis::Rows(basis) => basis.clone(),
+            };
+            Rc::new(z4::AlgorithmA::new(*selection, basis, budget))
+        }
+        Problem::Bounds { .. } => {
+            return Err(Refusal::input("mode", "mode=bounds builds no code: ask for its bounds."));
+        }
+    })
+}
+
+/// The walk of a long triangular run, from the columns that it found before.
+pub fn rebuild(problem: &Problem, columns: Vec<u64>) -> Option<Rc<dyn Walk>> {
+    let Problem::Greedy { d, basis, .. } = problem else { return None };
+    let (n, d) = (columns.len(), (*d).min(columns.len() + 1));
+    Some(Rc::new(greedy::Greedy::new(GValues::from_columns(ordered_basis(basis, n), d, columns), basis)))
+}
+
+pub fn g_values(extent: Extent, d: usize, basis: &BinaryBasis, budget: Budget) -> Result<GValues> {
+    match (extent, basis) {
+        (Extent::Redundancy(redundancy), BinaryBasis::Endless(basis)) => {
+            limits::longest_g_values(basis.clone(), redundancy, d, budget)
+        }
+        (Extent::Redundancy(_), _) => {
+            Err(Refusal::input("redundancy", "redundancy needs a basis that goes on to any length."))
+        }
+        (Extent::Length(n), _) => {
+            if matches!(basis, BinaryBasis::Random(_)) {
+                limits::general_basis(n, d, budget)?;
+            }
+            limits::g_values(ordered_basis(basis, n), d, budget)
+        }
+    }
+}
+
+fn ordered_basis(basis: &BinaryBasis, n: usize) -> OrderedBasis {
+    match basis {
+        BinaryBasis::Endless(basis) => OrderedBasis::triangular(basis.clone(), n),
+        BinaryBasis::Random(seed) => OrderedBasis::random(*seed, n),
+        BinaryBasis::Rows(basis) => basis.clone(),
+    }
+}
+
+fn spelled<T: ToString>(items: impl IntoIterator<Item = T>) -> Vec<String> {
+    items.into_iter().map(|item| item.to_string()).collect()
+}
+
+/// A step of a walk that has fewer than 2³² of them.
+fn small(step: &BigUint) -> u32 {
+    step.iter_u32_digits().next().unwrap_or(0)
+}
+
+/// The places to list around a step, in an order of `count` places.
+fn window(step: u32, count: u32) -> Range<u32> {
+    let end = (step + WINDOW / 2).max(WINDOW).min(count);
+    end.saturating_sub(WINDOW)..end
+}
+
+fn following(step: &BigUint, last: &BigUint) -> Option<String> {
+    (step < last).then(|| (step + 1u8).to_string())
+}

@@ -1,0 +1,84 @@
+//! The only file that knows JavaScript.
+
+use crate::{Budget, Engine, Progress, Refusal, request};
+use js_sys::{Array, BigUint64Array, Function, Reflect, Uint32Array};
+use serde::Serialize;
+use std::cell::Cell;
+use wasm_bindgen::prelude::*;
+use web_sys::Performance;
+
+/// The least time between two reports of progress, and before the first.
+const REPORT_INTERVAL_MS: f64 = 50.0;
+
+/// One engine, for the life of a worker.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Calls(Engine);
+
+#[wasm_bindgen]
+impl Calls {
+    /// A fresh engine.
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Runs the [`Engine`] method of that name. It throws a refusal as plain data.
+    pub fn call(
+        &mut self,
+        name: &str,
+        link: &str,
+        argument: &str,
+        memory: f64,
+        on_progress: &Function,
+    ) -> Result<JsValue, JsValue> {
+        let clock: Performance = Reflect::get(&js_sys::global(), &"performance".into())?.unchecked_into();
+        let reported_at = Cell::new(clock.now());
+        let listener = |progress: Progress| {
+            let now = clock.now();
+            if now - reported_at.get() >= REPORT_INTERVAL_MS {
+                reported_at.set(now);
+                // A listener that throws must not spoil the run.
+                let _ = on_progress.call1(&JsValue::NULL, &plain(progress));
+            }
+        };
+        let (engine, budget) = (&mut self.0, Budget::default().with_memory(memory as u64).with_listener(&listener));
+        let result = match name {
+            "inspect" => Ok(plain(Engine::inspect(link))),
+            "construct" => engine.construct(link, budget).map(plain),
+            "analyze" => engine.analyze(link, budget).map(plain),
+            "details" => engine.details(link, budget).map(plain),
+            "explain" => engine.explain(link, budget).map(plain),
+            "locate" => engine.locate(link, argument, budget).map(JsValue::from),
+            "space" => engine.space(link, budget).map(|values| Uint32Array::from(&values[..]).into()),
+            "export" => engine.export(link, argument, budget).map(JsValue::from),
+            "bounds" => engine.bounds(link, budget).map(plain),
+            "curves" => engine.curves(link, budget).map(plain),
+            "game" => engine.game(link, budget).map(plain),
+            "channel" => engine.channel(link, budget).map(plain),
+            "sample" => engine.sample(link, budget).map(plain),
+            _ => Err(Refusal::input("call", format!("There is no call named {name}."))),
+        };
+        result.map_err(plain)
+    }
+
+    /// [`Engine::memo`], as a pair.
+    pub fn memo(&self) -> Option<Array> {
+        self.0.memo().map(|(link, columns)| Array::of2(&link.into(), &BigUint64Array::from(&columns[..])))
+    }
+
+    /// [`Engine::restore`].
+    pub fn restore(&mut self, link: &str, columns: Vec<u64>) -> Result<(), JsValue> {
+        self.0.restore(link, columns).map_err(plain)
+    }
+}
+
+/// The text of a file, whatever its encoding.
+#[wasm_bindgen(js_name = decodeFile)]
+pub fn decode_file(bytes: &[u8]) -> String {
+    request::text::from_bytes(bytes)
+}
+
+fn plain(report: impl Serialize) -> JsValue {
+    report.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_or(JsValue::NULL)
+}

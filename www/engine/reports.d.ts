@@ -1,0 +1,794 @@
+// Generated from src/report by `UPDATE_DECLARATIONS=1 cargo test --lib`.
+
+/**
+ * How far a run has come.
+ */
+export type Progress = {
+/**
+ * The length reached so far.
+ */
+length: number,
+/**
+ * A rough share of the work that is done, from 0 to 1.
+ */
+fraction: number, };
+
+/**
+ * Whether the request is wrong, or only too large.
+ */
+export type RefusalKind = "input" | "limit";
+
+/**
+ * A change of one parameter that would mend a request.
+ */
+export type Fix = {
+/**
+ * What the change does, as a button would say it.
+ */
+label: string,
+/**
+ * The parameter to set.
+ */
+key: string,
+/**
+ * Its new value; empty to remove it.
+ */
+value: string, };
+
+/**
+ * What is wrong with a request, and what would work.
+ */
+export type Refusal = {
+/**
+ * Wrong, or too large.
+ */
+kind: RefusalKind,
+/**
+ * The parameter at fault.
+ */
+key: string,
+/**
+ * One or two sentences for the user.
+ */
+message: string,
+/**
+ * A change that would mend the request, where one is evident.
+ */
+fix: Fix | null,
+/**
+ * True when only the memory allowed stood in the way.
+ */
+needsMemory: boolean, };
+
+/**
+ * A link as the page's controls need it, whether or not it is valid.
+ */
+export type Inspection = {
+/**
+ * The keys and values: those of the canonical link if there is one, and otherwise as typed.
+ */
+fields: Array<[string, string]>,
+/**
+ * The canonical link.
+ */
+link: string | null,
+/**
+ * The canonical link without the step and the page's keys: the same for every moment of one code.
+ */
+problem: string | null,
+/**
+ * What is wrong with the link.
+ */
+refusal: Refusal | null, };
+
+/**
+ * The code of a link. A field that does not apply to it is null.
+ */
+export type Construction = {
+/**
+ * The canonical link.
+ */
+link: string,
+/**
+ * The number of digits in the alphabet.
+ */
+q: number,
+/**
+ * Whether they form a field, and not only the ring of integers modulo q.
+ */
+overField: boolean,
+/**
+ * The length.
+ */
+n: number,
+/**
+ * The number of codewords.
+ */
+size: string,
+/**
+ * Whether the code is closed under sums and multiples.
+ */
+linear: boolean,
+/**
+ * The dimension, for a linear code over a field.
+ */
+k: number | null,
+/**
+ * The first codeword of each level, in the order found.
+ */
+generators: Array<string> | null,
+/**
+ * The columns of H from coordinate 1 on, as base-q integers.
+ */
+columns: Array<string> | null,
+/**
+ * The rows of H, highest digit first.
+ */
+parityCheck: Array<string> | null,
+/**
+ * The dimension within each level 1…n.
+ */
+dimensions: Array<number> | null,
+/**
+ * All words in the order found, where the code is built as a list.
+ */
+words: Array<string> | null,
+/**
+ * Why such a code is not linear.
+ */
+escape: Escape | null,
+/**
+ * [k₁, k₂] for a code of type 4^k₁ 2^k₂ over Z₄.
+ */
+type: [number, number] | null,
+/**
+ * What a construction over GF(q) spent.
+ */
+work: Work | null,
+/**
+ * The length at which a hybrid switched to Jenkins' method.
+ */
+switchedAt: number | null,
+/**
+ * The sets of errors, in that mode.
+ */
+pattern: Pattern | null,
+/**
+ * The steps.
+ */
+timeline: Timeline,
+/**
+ * For each field that would cost too much, the reason.
+ */
+omitted: Record<string, string>, };
+
+/**
+ * `word + factor · other` is `missing` from the code. A factor of 0 means that it lacks the zero word.
+ */
+export type Escape = { word: string, factor: number, other: string, missing: string, };
+
+/**
+ * The errors that a code withstands.
+ */
+export type Pattern = {
+/**
+ * The first non-zero members of E, rising.
+ */
+correct: Array<string>,
+/**
+ * The first members of D outside E, rising.
+ */
+detect: Array<string>,
+/**
+ * |E|, with 0.
+ */
+correctCount: number,
+/**
+ * |D ∖ E|.
+ */
+detectCount: number,
+/**
+ * A word whose absence makes a binary E no error pattern.
+ */
+missing: string | null,
+/**
+ * The member of E that it is part of, unless it is a single error.
+ */
+missingFrom: string | null,
+/**
+ * The least error pattern that holds a listed E, as a value for `correct`.
+ */
+closure: string | null, };
+
+/**
+ * The range of the steps, and their landmarks.
+ */
+export type Timeline = {
+/**
+ * The last step.
+ */
+last: string,
+/**
+ * Level i begins at step radix^(i − 1). Null where a step is a coordinate, or there are no levels.
+ */
+radix: number | null,
+/**
+ * The steps that enlarge the code: all if they are few, else the first of each level if those are few.
+ */
+codewords: Array<string>, };
+
+/**
+ * What a construction has spent. Every count stays below 2⁵³.
+ */
+export type Work = {
+/**
+ * Words, columns or rows that were tried.
+ */
+candidates: number,
+/**
+ * Tests of a candidate against one codeword, or one combination of columns or rows.
+ */
+checks: number,
+/**
+ * Entries of the table of coset weights that were rewritten.
+ */
+tableUpdates: number,
+/**
+ * The most bytes that the method's words, matrix and table held.
+ */
+peakBytes: number, };
+
+/**
+ * The facts of a code: in the Hamming metric, and over Z₄ in the Lee metric.
+ */
+export type Analysis = {
+/**
+ * The true minimum distance; null for a single word.
+ */
+minimumDistance: number | null, coveringRadius: number | null,
+/**
+ * The number of codewords of each weight.
+ */
+weightDistribution: Array<string> | null,
+/**
+ * The code's name, where its parameters settle it.
+ */
+name: string | null,
+/**
+ * Over Z₄: the least Lee, Hamming and Euclidean weights.
+ */
+minimumWeights: [number, number, number] | null, selfOrthogonal: boolean | null, selfDual: boolean | null, grayImageLinear: boolean | null,
+/**
+ * For each field that would cost too much, the reason.
+ */
+omitted: Record<string, string>, };
+
+/**
+ * Dimensions of binary linear codes at one length and distance. A bound that does not apply to d is left out.
+ */
+export type Bounds = {
+/**
+ * The canonical link.
+ */
+link: string, n: number, d: number,
+/**
+ * Guarantees: `varshamov`, `evenDistance`, `extension`, `elia`, `eliaTwoStep`, `distanceFive`, `triangular`.
+ */
+lower: Record<string, number>,
+/**
+ * Formulas that guarantee nothing as printed: `overcount`, `coveringRadius`, `jiangVardy`.
+ */
+unproven: Record<string, number>,
+/**
+ * `spherePacking` and `singleton`.
+ */
+upper: Record<string, number>,
+/**
+ * The lexicode's dimension.
+ */
+greedy: number | null,
+/**
+ * For each field that would cost too much, the reason.
+ */
+omitted: Record<string, string>, };
+
+/**
+ * The same for every length from 0 to `last`, which is the link's n rounded up.
+ */
+export type Curves = { d: number, last: number, lower: Record<string, number[]>, unproven: Record<string, number[]>, upper: Record<string, number[]>,
+/**
+ * It ends where the lexicode gets costly.
+ */
+greedy: Array<number>, };
+
+/**
+ * What a step did and why.
+ */
+export type Explanation = {
+/**
+ * The link's step, or the last one if that is past the end.
+ */
+step: string,
+/**
+ * The vector at this place of the order, or the unit vector of this coordinate.
+ */
+vector: string,
+/**
+ * The next step that enlarges the code.
+ */
+nextCodeword: string | null,
+/**
+ * The step that playing goes to.
+ */
+nextPlayed: string | null, } & ({ "kind": "greedy" } & GreedyStage | { "kind": "listed" } & ListedStage | { "kind": "syndrome" } & SyndromeStage | { "kind": "field" } & FieldStage | { "kind": "z4" } & Z4Stage);
+
+/**
+ * The part of an explanation that depends on the construction.
+ */
+export type Stage = { "kind": "greedy" } & GreedyStage | { "kind": "listed" } & ListedStage | { "kind": "syndrome" } & SyndromeStage | { "kind": "field" } & FieldStage | { "kind": "z4" } & Z4Stage;
+
+/**
+ * What the construction makes of a vector.
+ */
+export type Verdict = "start" | "chosen" | "rejected" | "skipped";
+
+/**
+ * One place of an order.
+ */
+export type Row = { step: string, vector: string, verdict: Verdict,
+/**
+ * The g-value, in the binary mode.
+ */
+value: string | null,
+/**
+ * i, if this is the basis vector that opens level i.
+ */
+opensLevel: number | null, };
+
+/**
+ * The codewords up to a step.
+ */
+export type CodeSoFar = { size: string,
+/**
+ * The newest of them, oldest first.
+ */
+words: Array<string>, };
+
+/**
+ * An earlier vector that is too close.
+ */
+export type Blocker = {
+/**
+ * Its g-value, which it rules out.
+ */
+value: string, vector: string, step: string,
+/**
+ * In the metric of the construction.
+ */
+distance: number, };
+
+/**
+ * A step of the binary mode.
+ */
+export type GreedyStage = {
+/**
+ * The g-value.
+ */
+value: string,
+/**
+ * One for each smaller value, up to 64.
+ */
+blockers: Array<Blocker>,
+/**
+ * The places around this one.
+ */
+rows: Array<Row>,
+/**
+ * The numbers i of the basis vectors that sum to this vector, rising.
+ */
+terms: Array<number>,
+/**
+ * The steps of all earlier vectors that are too close, where the space is drawn and they are not too many.
+ */
+close: Array<number>,
+/**
+ * A word with a 1 at each coordinate whose column of H is settled.
+ */
+settled: string, code: CodeSoFar, };
+
+/**
+ * A step of a construction that tries every word.
+ */
+export type ListedStage = { verdict: Verdict,
+/**
+ * A codeword that is too close.
+ */
+blocker: Blocker | null,
+/**
+ * For error patterns: the vector minus that codeword, as a member of D ∪ E plus a member of E.
+ */
+errors: [string, string] | null, rows: Array<Row>,
+/**
+ * The steps of all words that are too close, where the space is drawn and they are not too many.
+ */
+close: Array<number>,
+/**
+ * For error patterns: those of them at distance 1.
+ */
+closest: Array<number>, code: CodeSoFar, };
+
+/**
+ * A coordinate of a binary code for an error pattern.
+ */
+export type SyndromeStage = {
+/**
+ * The syndrome that it takes.
+ */
+value: string,
+/**
+ * One for each smaller value, up to 64.
+ */
+ruledOut: Array<Clash>,
+/**
+ * The generator that it makes, if the dimension rises.
+ */
+codeword: string | null,
+/**
+ * The transversal of the code so far, if E is an error pattern.
+ */
+transversal: TransversalTable | null, };
+
+/**
+ * Two errors that would share a syndrome.
+ */
+export type Clash = { value: string,
+/**
+ * The one with a 1 at the new coordinate.
+ */
+error: string, other: string, };
+
+/**
+ * A corner of the table of ∗.
+ */
+export type TransversalTable = {
+/**
+ * The number of members.
+ */
+size: string,
+/**
+ * The members with the least syndromes, which are closed under ∗. Index = syndrome.
+ */
+members: Array<string>,
+/**
+ * Whether each is an error of E, and not a least word that fills a gap.
+ */
+inPattern: Array<boolean>,
+/**
+ * `products[t][u]` is the index of t ∗ u.
+ */
+products: Array<Array<number>>,
+/**
+ * `codewords[t][u]` is t + u − t ∗ u.
+ */
+codewords: Array<Array<string>>, };
+
+/**
+ * A coordinate of a linear construction over GF(q).
+ */
+export type FieldStage = {
+/**
+ * The method that settled it: in a hybrid, one of its two.
+ */
+method: "varshamov" | "jenkins" | "lexicographic",
+/**
+ * The candidate that passed, or the deepest syndrome. Null for a new check coordinate.
+ */
+choice: string | null,
+/**
+ * The generator that it makes.
+ */
+codeword: string | null,
+/**
+ * The check digits before this step.
+ */
+redundancy: number,
+/**
+ * The last few candidates that failed.
+ */
+rejections: Array<Rejection>,
+/**
+ * How many failed in all.
+ */
+rejected: number,
+/**
+ * The covering radius before this step, for the lexicographic method.
+ */
+radius: number | null,
+/**
+ * Its table, if small enough to draw.
+ */
+table: TableUpdate | null,
+/**
+ * The work so far.
+ */
+work: Work, };
+
+/**
+ * A candidate with the combination that rules it out.
+ */
+export type Rejection = { candidate: string,
+/**
+ * Columns that sum to it, or rows that it is added to.
+ */
+terms: Array<Term>,
+/**
+ * For rows: the check digits of the combination, and its weight.
+ */
+sum: string | null, weight: number | null, };
+
+/**
+ * A multiple of a column or a row, which count from 1.
+ */
+export type Term = { factor: number, number: number, };
+
+/**
+ * Coset weights, in the numeric order of the syndromes.
+ */
+export type TableUpdate = { before: Array<number>, after: Array<number>,
+/**
+ * The first deepest coset of `before`.
+ */
+deepest: number,
+/**
+ * For each syndrome of `after`, the least member of its companion set.
+ */
+companions: Array<number>, };
+
+/**
+ * A step of Algorithm A.
+ */
+export type Z4Stage = { verdict: Verdict,
+/**
+ * Why it is rejected.
+ */
+witness: Witness | null,
+/**
+ * The level, from 1.
+ */
+level: number,
+/**
+ * The tests against the first few codewords, and against the one that fails.
+ */
+tests: Array<Z4Test>,
+/**
+ * The number of codewords to test against.
+ */
+codewordsTested: number, rows: Array<Row>,
+/**
+ * The vector under the Gray map.
+ */
+unfolded: Unfolded,
+/**
+ * The generators so far.
+ */
+generators: Array<string>,
+/**
+ * The size of the code so far.
+ */
+size: number,
+/**
+ * Its first 1,024 words, in the order that the generators make them, and their Gray images.
+ */
+words: Array<string>, images: Array<string>,
+/**
+ * Why that image is not linear.
+ */
+escape: GrayEscape | null,
+/**
+ * The words of the key `pair`.
+ */
+pair: GrayPair | null, };
+
+/**
+ * `multiple · a + codeword` is `vector`.
+ */
+export type Witness = { multiple: number, codeword: string, vector: string,
+/**
+ * Whether that vector lacks the property, a·a is not 0, or a·codeword is not 0.
+ */
+fails: "property" | "self" | "codeword",
+/**
+ * The weight or inner product at fault.
+ */
+measure: number, };
+
+/**
+ * a + c and 2a + c for one codeword c.
+ */
+export type Z4Test = { codeword: string, sums: [string, string], measures: [number, number], passes: [boolean, boolean], };
+
+/**
+ * A word beside its Gray image.
+ */
+export type Unfolded = { word: string, image: string, leeWeight: number, hammingWeight: number, };
+
+/**
+ * Two codewords whose images have a sum that is the image of no codeword.
+ */
+export type GrayEscape = { words: [Unfolded, Unfolded], sum: Unfolded, };
+
+/**
+ * Two words and their distances.
+ */
+export type GrayPair = { words: [Unfolded, Unfolded],
+/**
+ * The Lee distance of each pair of digits, leftmost first.
+ */
+digitDistances: Array<number>, leeDistance: number, hammingDistance: number, };
+
+/**
+ * The further facts of one mode.
+ */
+export type Details = { "kind": "greedy" } & GreedyDetails | { "kind": "errors" } & ErrorsDetails | { "kind": "z4" } & Z4Details | { "kind": "none" };
+
+/**
+ * A code in a B-order.
+ */
+export type GreedyDetails = {
+/**
+ * y₁…yₙ, up to length 64.
+ */
+basis: Array<string> | null, triangular: boolean,
+/**
+ * The fewest words that the Gilbert bound allows at the designed distance (Corollary 2.3).
+ */
+gilbertSize: string,
+/**
+ * For a triangular basis, the covering radius at each length 1…n (Lemma 3.3).
+ */
+coveringRadii: Array<number | null> | null,
+/**
+ * The top left corner of the standard array. Row i is the coset of g-value i, a leader first.
+ */
+standardArray: Array<Array<string>> | null,
+/**
+ * The step from odd d to d + 1.
+ */
+extension: Extension | null,
+/**
+ * The link to this code, written in its basis, as the lexicode of a distorted pattern (Corollary 5.3).
+ */
+distorted: string | null, };
+
+/**
+ * The greedy code that adds a parity check to this one.
+ */
+export type Extension = { link: string,
+/**
+ * Of Brualdi and Pless: 3.8 where the columns follow a rule, else 3.2 for the same basis, else 2.4.
+ */
+theorem: "3.8" | "3.2" | "2.4",
+/**
+ * Its first columns and generators, from a run of its own.
+ */
+columns: Array<string>, generators: Array<string>, };
+
+/**
+ * A code for a set of errors, beside the bounds (3.7). Each curve is log_q of a size, at lengths 1, 2, ….
+ */
+export type ErrorsDetails = { greedy: Array<number>, spherePacking: Array<number>,
+/**
+ * It ends where (D ∪ E) + E gets too large to list.
+ */
+gilbert: Array<number>,
+/**
+ * The greedy code for all errors that are as heavy. It ends where that code gets costly.
+ */
+whiteNoise: Array<number>,
+/**
+ * The link to that code.
+ */
+whiteNoiseLink: string,
+/**
+ * |N₁| and |N₂|.
+ */
+neighbourhoods: [number, number | null],
+/**
+ * The bounds on the size at length n, rounded inwards.
+ */
+leastSize: string | null, greatestSize: string, };
+
+/**
+ * A code over Z₄.
+ */
+export type Z4Details = {
+/**
+ * b₁…bₙ.
+ */
+basis: Array<string>,
+/**
+ * The generator matrix in standard form: rows of order 4, then of order 2.
+ */
+standardForm: Array<string>,
+/**
+ * The coordinate, from 1, of each row's pivot. With these columns first, the matrix is (I A B; 0 2I 2C).
+ */
+pivots: Array<number>,
+/**
+ * The dual code in standard form, and its type.
+ */
+dual: Array<string>, dualType: [number, number],
+/**
+ * The words of the Gray image, if there are at most 65,536.
+ */
+grayImage: Array<string> | null, escape: GrayEscape | null,
+/**
+ * The fewest words that the Gilbert bound asks of the image at its true distance, and whether it has them.
+ */
+gilbertSize: string | null, meetsGilbert: boolean | null, };
+
+/**
+ * A position of the game G(B, d).
+ */
+export type Game = {
+/**
+ * The key `coins`; without it, the last position from which the player to move can win.
+ */
+coins: string,
+/**
+ * Its g-value: the player to move wins unless it is 0.
+ */
+value: string, moveCount: number,
+/**
+ * Some legal moves: all if they are few, and a best one always.
+ */
+moves: Array<GameMove>,
+/**
+ * The move that the engine would make. Null when there is none, and the game is over.
+ */
+best: GameMove | null,
+/**
+ * The move that turns the coins of the key `flip`, if it is legal.
+ */
+flipped: GameMove | null,
+/**
+ * A word with a 1 at each coin that some legal move turns along with those.
+ */
+turnable: string, };
+
+/**
+ * A move, by where it leads.
+ */
+export type GameMove = { coins: string, value: string, };
+
+/**
+ * What became of a word on the channel.
+ */
+export type Outcome = "clean" | "corrected" | "detected" | "wrong" | "unnoticed";
+
+/**
+ * The keys `message` and `noise`, sent through the code.
+ */
+export type Channel = { message: string, codeword: string, noise: string, received: string, syndrome: string,
+/**
+ * The presumed error: a lightest word of the coset, or in an error pattern its member of the transversal.
+ */
+leader: string, decoded: string, decodedMessage: string, outcome: Outcome, };
+
+/**
+ * The dimensions that the seeds 1 to `tries` give.
+ */
+export type Sample = { family: "triangular" | "random", tries: number,
+/**
+ * By rising dimension.
+ */
+bars: Array<Bar>, };
+
+/**
+ * The bases that give one dimension.
+ */
+export type Bar = { k: number, count: number,
+/**
+ * The link to the first of them.
+ */
+link: string, };
