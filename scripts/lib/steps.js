@@ -1,0 +1,58 @@
+// The steps of a build. Each is quick when nothing has changed.
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { ROOT, run, unlessFresh } from "./shell.js";
+import { findToolchain, TARGET } from "./toolchain.js";
+
+const CARGO_OUT = join(ROOT, "target");
+const WASM_OUT = join(ROOT, "www", "engine", "wasm");
+
+/** @param {string[]} files */
+const digest = (...files) =>
+  files.reduce((hash, file) => hash.update(readFileSync(file)), createHash("sha256")).digest("hex");
+
+export function installPackages() {
+  // npm runs `prepare` after it has installed them itself.
+  if (process.env.npm_lifecycle_event === "prepare" && process.env.npm_command !== "pack") return;
+  unlessFresh(join(ROOT, "node_modules", ".lock-digest"), digest(join(ROOT, "package-lock.json")), () =>
+    run("npm", ["ci", "--ignore-scripts", "--include=dev"]),
+  );
+}
+
+export function buildEngine() {
+  const { args, flags, env } = findToolchain();
+  const cargo = ["--locked", "--target-dir", CARGO_OUT];
+  // Panic messages would otherwise carry the builder's home folder into the published module.
+  const rustFlags = [...flags, `--remap-path-prefix=${homedir()}=~`].join("\x1f");
+  run("cargo", ["build", ...cargo, "--lib", "--profile", "wasm", "--target", TARGET, ...args], {
+    env: { ...env, CARGO_ENCODED_RUSTFLAGS: rustFlags },
+  });
+  const compiled = join(CARGO_OUT, TARGET, "wasm", "greedy_codes.wasm");
+  mkdirSync(WASM_OUT, { recursive: true });
+  unlessFresh(join(WASM_OUT, "digest"), digest(compiled, join(ROOT, "scripts", "lib", "steps.js")), () => {
+    run("cargo", ["run", ...cargo, "--quiet", "--package", "bindgen", "--", compiled, WASM_OUT]);
+    const module = join(WASM_OUT, "engine_bg.wasm");
+    // The sieve's hot loops must stay functions of their own: V8 optimises a function only for its next call.
+    run("wasm-opt", ["-O2", "--one-caller-inline-max-function-size=30", "--strip-producers", module, "-o", module]);
+  });
+}
+
+export function buildSite() {
+  run("vite", ["build", "--logLevel", "warn"]);
+  run("vite", ["build", "--logLevel", "warn", "--mode", "offline"]);
+}
+
+/** The package's declarations: those of its JSDoc, and those generated from the crate's reports. */
+export function buildTypes() {
+  run("tsc", ["--project", "tsconfig.package.json"]);
+  writeFileSync(join(ROOT, "types", "reports.d.ts"), readFileSync(join(ROOT, "www", "engine", "reports.d.ts")));
+}
+
+export function buildAll() {
+  installPackages();
+  buildEngine();
+  buildSite();
+  buildTypes();
+}

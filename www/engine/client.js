@@ -1,0 +1,145 @@
+// Runs the engine in a worker, one call at a time, and replaces the worker when it is cancelled, swollen or dead.
+import { load, spawn } from "#host";
+import { Refusal } from "./refusal.js";
+
+/** @import * as Report from "./reports.js" */
+
+/**
+ * @typedef {object} Options
+ * @property {(progress: Report.Progress) => void} [onProgress] called up to 20 times a second during a long call
+ * @property {AbortSignal} [signal] cancels the call
+ * @property {number} [memory] the most bytes that it may plan to use; 1 GiB unless this is lower
+ */
+
+/**
+ * @typedef {object} Results what each call gives
+ * @property {Report.Inspection} inspect
+ * @property {Report.Construction} construct
+ * @property {Report.Analysis} analyze
+ * @property {Report.Details} details
+ * @property {Report.Explanation} explain
+ * @property {string} locate
+ * @property {Uint32Array} space
+ * @property {string} export
+ * @property {Report.Bounds} bounds
+ * @property {Report.Curves} curves
+ * @property {Report.Game} game
+ * @property {Report.Channel} channel
+ * @property {Report.Sample} sample
+ * @property {string} decodeFile
+ */
+
+/**
+ * @typedef {[link: string, columns: BigUint64Array]} Memo
+ * @typedef {{ module: WebAssembly.Module | BufferSource, memo?: Memo }} Start
+ * @typedef {{ name: string, link: string, argument: string | Uint8Array, memory: number, start?: Start }} Question
+ * @typedef {{ progress?: Report.Progress, result?: unknown, refusal?: Report.Refusal, crash?: string, heap?: number,
+ *   retire?: { memo?: Memo } }} Answer
+ * @typedef {{ post(question: Question): void, stop(): void, keepAlive(wanted: boolean): void }} Thread
+ * @typedef {{ question: Question, options: Options, resolve(result: any): void, reject(reason: unknown): void }} Job
+ */
+
+/** A cancelled call that ends within this time keeps its worker, and with it the codes that the worker holds. */
+const GRACE_MS = 60;
+
+/** @type {ReturnType<typeof load> | undefined} */
+let loading;
+
+export class Client {
+  /** The size of the engine's heap after the last call, in bytes. */
+  heap = 0;
+  /** @type {Job[]} */
+  #waiting = [];
+  /** @type {Job | undefined} */
+  #running;
+  /** @type {Thread | undefined} */
+  #thread;
+  /** @type {Memo | undefined} */
+  #memo;
+
+  /**
+   * @template {keyof Results} Name
+   * @param {Name} name
+   * @param {string} link
+   * @param {Options & { argument?: string | Uint8Array }} [options]
+   * @returns {Promise<Results[Name]>}
+   */
+  call(name, link, options = {}) {
+    const { argument = "", memory = 2 ** 30, signal } = options;
+    let cancel = () => {};
+    return new Promise((resolve, reject) => {
+      signal?.throwIfAborted();
+      const job = { question: { name, link, argument, memory }, options, resolve, reject };
+      cancel = () => this.#cancel(job);
+      signal?.addEventListener("abort", cancel);
+      this.#waiting.push(job);
+      this.#next();
+    }).finally(() => signal?.removeEventListener("abort", cancel));
+  }
+
+  /** Ends the worker and frees its memory. The next call starts a new one. */
+  stop() {
+    this.#thread?.stop();
+    this.#thread = undefined;
+  }
+
+  async #next() {
+    if (this.#running) return;
+    const job = this.#waiting.shift();
+    this.#running = job;
+    this.#thread?.keepAlive(Boolean(job));
+    if (!job) return;
+    if (this.#thread) return this.#thread.post(job.question);
+    try {
+      loading ??= load();
+      const module = await loading;
+      if (this.#running !== job) return;
+      /** @type {Thread} */
+      const thread = spawn((answer) => this.#thread === thread && this.#receive(answer));
+      this.#thread = thread;
+      thread.post({ ...job.question, start: { module, memo: this.#memo } });
+    } catch (error) {
+      loading = undefined;
+      if (this.#running !== job) return;
+      job.reject(new Error(`The engine could not be loaded: ${error}`, { cause: error }));
+      this.#finish();
+    }
+  }
+
+  /** @param {Answer} answer */
+  #receive({ progress, result, refusal, crash, heap, retire }) {
+    const job = this.#running;
+    if (progress) return void (job?.options.signal?.aborted || job?.options.onProgress?.(progress));
+    this.heap = heap ?? 0;
+    if (crash !== undefined || retire) {
+      this.#memo = retire?.memo;
+      this.stop();
+    }
+    if (crash !== undefined) job?.reject(stopped(crash));
+    else if (refusal) job?.reject(new Refusal(refusal));
+    else job?.resolve(result);
+    this.#finish();
+  }
+
+  /** @param {Job} job */
+  #cancel(job) {
+    job.reject(job.options.signal?.reason);
+    this.#waiting = this.#waiting.filter((other) => other !== job);
+    setTimeout(() => {
+      if (this.#running !== job) return;
+      this.stop();
+      this.#finish();
+    }, GRACE_MS);
+  }
+
+  #finish() {
+    this.#running = undefined;
+    this.#next();
+  }
+}
+
+/** @param {string} cause */
+function stopped(cause) {
+  const message = "The engine stopped, most likely for want of memory. A fresh one is ready: try a smaller code.";
+  return Object.assign(new Refusal({ kind: "limit", key: "link", message, fix: null, needsMemory: false }), { cause });
+}

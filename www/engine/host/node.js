@@ -1,0 +1,27 @@
+// How Node gets the engine and a worker.
+import { readFile } from "node:fs/promises";
+import { Worker } from "node:worker_threads";
+
+/** @import { Answer, Thread } from "../client.js" */
+
+/** @returns {Promise<WebAssembly.Module | BufferSource>} */
+export async function load() {
+  return WebAssembly.compile(await readFile(new URL("../wasm/engine_bg.wasm", import.meta.url)));
+}
+
+/**
+ * @param {(answer: Answer) => void} receive
+ * @returns {Thread}
+ */
+export function spawn(receive) {
+  // The parent's flags, such as --input-type, are not meant for this file.
+  const worker = new Worker(new URL("./node-worker.js", import.meta.url), { execArgv: [] });
+  worker.on("message", receive);
+  worker.on("error", (error) => receive({ crash: String(error) }));
+  worker.on("exit", (code) => receive({ crash: `the worker ended with status ${code}` }));
+  return {
+    post: (question) => worker.postMessage(question),
+    stop: () => void worker.terminate(),
+    keepAlive: (wanted) => (wanted ? worker.ref() : worker.unref()),
+  };
+}

@@ -1,0 +1,16 @@
+/** A request that is wrong, or passes a limit. */
+export class Refusal extends Error {
+  /** @param {import("./reports.js").Refusal} refusal */
+  constructor({ kind, key, message, fix, needsMemory }) {
+    super(message);
+    this.name = "Refusal";
+    /** Whether the request is wrong, or only too large. */
+    this.kind = kind;
+    /** The parameter at fault. */
+    this.key = key;
+    /** A change of one parameter that would mend the request, where one is evident. */
+    this.fix = fix;
+    /** True when only the memory allowed stood in the way. */
+    this.needsMemory = needsMemory;
+  }
+}

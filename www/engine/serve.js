@@ -1,0 +1,53 @@
+// The worker's side of the conversation with a Client, the same in a browser and in Node.
+import init, { Calls, decodeFile } from "./wasm/engine.js";
+
+/** @import { Answer, Question } from "./client.js" */
+
+// A heap cannot shrink, so a worker whose heap has passed these sizes asks to be replaced. It waits longer when its
+// successor would have to build the code again.
+const RETIRE_WITH_MEMO = 64 << 20;
+const RETIRE_WITHOUT_MEMO = 256 << 20;
+
+/**
+ * @param {(answer: Answer) => void} post
+ * @returns {(question: Question) => Promise<void>} what to do with each message
+ */
+export function serve(post) {
+  /** @type {{ calls: Calls, heap: WebAssembly.Memory }} */
+  let engine;
+  return async ({ name, link, argument, memory, start }) => {
+    try {
+      if (start) {
+        const { memory: heap } = await init({ module_or_path: start.module });
+        engine = { calls: new Calls(), heap };
+        if (start.memo) engine.calls.restore(...start.memo);
+      }
+      const result = attempt(() =>
+        typeof argument === "string"
+          ? engine.calls.call(name, link, argument, memory, (/** @type {any} */ progress) => post({ progress }))
+          : decodeFile(argument),
+      );
+      const heap = engine.heap.buffer.byteLength;
+      const memo = /** @type {[string, BigUint64Array] | undefined} */ (
+        heap > RETIRE_WITH_MEMO ? engine.calls.memo() : undefined
+      );
+      post({ ...result, heap, retire: memo || heap > RETIRE_WITHOUT_MEMO ? { memo } : undefined });
+    } catch (error) {
+      post({ crash: String(error) });
+    }
+  };
+}
+
+/**
+ * A refusal is thrown as plain data; an Error is a trap, after which the engine cannot be trusted.
+ * @param {() => unknown} call
+ * @returns {Answer}
+ */
+function attempt(call) {
+  try {
+    return { result: call() };
+  } catch (thrown) {
+    if (thrown instanceof Error) throw thrown;
+    return { refusal: /** @type {Answer["refusal"]} */ (thrown) };
+  }
+}
