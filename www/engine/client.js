@@ -31,8 +31,8 @@ import { Refusal } from "./refusal.js";
 
 /**
  * @typedef {[link: string, columns: BigUint64Array]} Memo
- * @typedef {{ module: WebAssembly.Module | BufferSource, memo?: Memo }} Start
- * @typedef {{ name: string, link: string, argument: string | Uint8Array, memory: number, start?: Start }} Question
+ * @typedef {{ name: string, link: string, argument: string | Uint8Array, memory: number, memo?: Memo,
+ *   module?: WebAssembly.Module | BufferSource }} Question
  * @typedef {{ progress?: Report.Progress, result?: unknown, refusal?: Report.Refusal, crash?: string, heap?: number,
  *   retire?: { memo?: Memo } }} Answer
  * @typedef {{ post(question: Question): void, stop(): void, keepAlive(wanted: boolean): void }} Thread
@@ -45,6 +45,9 @@ const GRACE_MS = 60;
 /** @type {ReturnType<typeof load> | undefined} */
 let loading;
 
+/** The result of the last large run, which spares every other worker from repeating it. @type {Memo | undefined} */
+let memo;
+
 export class Client {
   /** The size of the engine's heap after the last call, in bytes. */
   heap = 0;
@@ -54,7 +57,7 @@ export class Client {
   #running;
   /** @type {Thread | undefined} */
   #thread;
-  /** @type {Memo | undefined} */
+  /** The memo that this client's worker has been given. @type {Memo | undefined} */
   #memo;
 
   /**
@@ -81,6 +84,7 @@ export class Client {
   stop() {
     this.#thread?.stop();
     this.#thread = undefined;
+    this.#memo = undefined;
   }
 
   async #next() {
@@ -89,7 +93,7 @@ export class Client {
     this.#running = job;
     this.#thread?.keepAlive(Boolean(job));
     if (!job) return;
-    if (this.#thread) return this.#thread.post(job.question);
+    if (this.#thread) return this.#post(job.question);
     try {
       loading ??= load();
       const module = await loading;
@@ -97,7 +101,7 @@ export class Client {
       /** @type {Thread} */
       const thread = spawn((answer) => this.#thread === thread && this.#receive(answer));
       this.#thread = thread;
-      thread.post({ ...job.question, start: { module, memo: this.#memo } });
+      this.#post({ ...job.question, module });
     } catch (error) {
       loading = undefined;
       if (this.#running !== job) return;
@@ -106,15 +110,19 @@ export class Client {
     }
   }
 
+  /** @param {Question} question */
+  #post(question) {
+    this.#thread?.post({ ...question, memo: this.#memo === memo ? undefined : memo });
+    this.#memo = memo;
+  }
+
   /** @param {Answer} answer */
   #receive({ progress, result, refusal, crash, heap, retire }) {
     const job = this.#running;
     if (progress) return void (job?.options.signal?.aborted || job?.options.onProgress?.(progress));
     this.heap = heap ?? 0;
-    if (crash !== undefined || retire) {
-      this.#memo = retire?.memo;
-      this.stop();
-    }
+    memo = retire?.memo ?? memo;
+    if (crash !== undefined || retire) this.stop();
     if (crash !== undefined) job?.reject(stopped(crash));
     else if (refusal) job?.reject(new Refusal(refusal));
     else job?.resolve(result);

@@ -15,13 +15,13 @@ const RETIRE_WITHOUT_MEMO = 256 << 20;
 export function serve(post) {
   /** @type {{ calls: Calls, heap: WebAssembly.Memory }} */
   let engine;
-  return async ({ name, link, argument, memory, start }) => {
+  return async ({ name, link, argument, memory, module, memo: given }) => {
     try {
-      if (start) {
-        const { memory: heap } = await init({ module_or_path: start.module });
+      if (module) {
+        const { memory: heap } = await init({ module_or_path: module });
         engine = { calls: new Calls(), heap };
-        if (start.memo) engine.calls.restore(...start.memo);
       }
+      if (given) engine.calls.restore(...given);
       const result = attempt(() =>
         typeof argument === "string"
           ? engine.calls.call(name, link, argument, memory, (/** @type {any} */ progress) => post({ progress }))

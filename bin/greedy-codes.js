@@ -1,0 +1,100 @@
+#!/usr/bin/env node
+import { readFile } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { Client } from "../www/engine/client.js";
+import { analyze, bounds, construct, explain, exportCode } from "../www/engine/index.js";
+import { serveSite } from "./server.js";
+
+const DEFAULT_PORT = 8023;
+
+const HELP = `Usage: greedy-codes [--port N]        serve the page on localhost
+       greedy-codes LINK [options]    print the code of a link as JSON
+
+A link is a whole address or just its parameters, in quotes: 'n=24&d=8&basis=gray'.
+A link with mode=bounds prints its bounds.
+
+  --analyze            print the minimum distance, covering radius and weights instead
+  --explain            print what the link's step did instead
+  --format FORMAT      print the code as gap, sage, magma, numpy, latex, csv or json
+  --basis-file FILE    take the basis from a file, in any form that the page reads
+  --port N             serve on this port (default ${DEFAULT_PORT}, or any that is free)
+  --help, --version
+
+A refusal is one line on standard error, with status 1.`;
+
+const OPTIONS = /** @type {const} */ ({
+  analyze: { type: "boolean" },
+  explain: { type: "boolean" },
+  format: { type: "string" },
+  "basis-file": { type: "string" },
+  port: { type: "string" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean" },
+});
+
+const reader = new Client();
+
+/** @param {string | undefined} port */
+async function serve(port) {
+  if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 65_536))
+    throw new Error("--port takes a number from 0 to 65535.");
+  const site = fileURLToPath(new URL("../dist/", import.meta.url));
+  const serving = serveSite(site, Number(port ?? DEFAULT_PORT));
+  const { url } = await (port === undefined ? serving.catch(() => serveSite(site, 0)) : serving);
+  return `Greedy Codes is at ${url} (Ctrl+C stops it)`;
+}
+
+/**
+ * The link with the file's rows in place of any basis that it has.
+ * @param {string} link
+ * @param {string} file
+ */
+async function withBasis(link, file) {
+  const argument = await readFile(file).catch((error) => {
+    throw new Error(`Cannot read ${file}: ${error.code === "ENOENT" ? "there is no such file" : error.message}.`);
+  });
+  const { fields, refusal } = await reader.call("inspect", link);
+  if (refusal && fields.length === 0) throw new Error(refusal.message);
+  const basis = await reader.call("decodeFile", "", { argument });
+  return new URLSearchParams([["basis", basis], ...fields.filter(([key]) => key !== "basis")]).toString();
+}
+
+/** @param {import("../www/engine/index.js").Progress} progress */
+function showProgress({ length, fraction }) {
+  process.stderr.write(`\r${Math.round(100 * fraction)}%, length ${length}\x1b[K`);
+}
+
+async function main() {
+  const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
+  if (values.help) return HELP;
+  if (values.version) return JSON.parse(await readFile(new URL("../package.json", import.meta.url), "utf8")).version;
+  const outputs = ["analyze", "explain", "format"].filter((name) => name in values);
+  if (positionals.length === 0 && outputs.length === 0 && !("basis-file" in values)) return serve(values.port);
+  if (positionals.length !== 1) throw new Error("Give one link, in quotes, such as 'n=7&d=3'. See --help.");
+  if (outputs.length > 1) throw new Error(`--${outputs[0]} and --${outputs[1]} cannot both be given.`);
+  if (values.port !== undefined) throw new Error("--port has no use with a link.");
+
+  const link =
+    values["basis-file"] === undefined ? positionals[0] : await withBasis(positionals[0], values["basis-file"]);
+  const options = process.stderr.isTTY ? showProgress : undefined;
+  try {
+    if (values.format !== undefined) {
+      return (
+        await exportCode(link, /** @type {import("../www/engine/index.js").Format} */ (values.format), options)
+      ).replace(/\n$/, "");
+    }
+    const isBounds = (await reader.call("inspect", link)).problem?.includes("&mode=bounds&");
+    const call = values.analyze ? analyze : values.explain ? explain : isBounds ? bounds : construct;
+    return JSON.stringify(await call(link, options), null, 2);
+  } finally {
+    if (options) process.stderr.write("\r\x1b[K");
+  }
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", () => process.exit());
+main().then(console.log, (error) => {
+  console.error(`greedy-codes: ${error.message.replace(/\s*\n\s*/g, " ")}`);
+  process.exitCode = 1;
+});

@@ -1,0 +1,125 @@
+// The frame that every mode shares: parameters and headline, stage, sentence, transport.
+import { html, render } from "lit-html";
+import { keyed } from "lit-html/directives/keyed.js";
+import { OPENING_LINK } from "../modes/modes.js";
+import { addressOf, watchAddress } from "../state/address.js";
+import { watchKeys } from "../state/keys.js";
+import { lazy } from "../state/lazy.js";
+import { linkOf, move, openLink } from "../state/link.js";
+import { speed } from "../state/playback.js";
+import { analysing, building } from "../state/scene.js";
+import { currentScene, onRedraw, state } from "../state/state.js";
+import { icon } from "../views/icons.js";
+import { pointAt } from "../views/space-map.js";
+import { details, footer } from "./below.js";
+import { withMessage } from "./controls.js";
+import { dialog, showDialog } from "./dialogs.js";
+import { header, present } from "./header.js";
+import { narration } from "./predict.js";
+import { progress } from "./progress.js";
+import { transport } from "./transport.js";
+
+/** @import { Scene, Stepped } from "../modes/modes.js" */
+
+/** @typedef {{ stage: unknown, sentence: unknown, beside?: unknown, controls?: unknown }} Show what fills the frame */
+
+/** What can take the place of the construction. @type {Record<string, () => { show(scene: Stepped): Show } | Error | undefined>} */
+const PANELS = {
+  game: lazy(() => import("../lecture/game.js")),
+  channel: lazy(() => import("../lecture/channel.js")),
+  compare: lazy(() => import("../lecture/compare.js")),
+};
+
+/** @param {HTMLElement} root */
+export function startPage(root) {
+  onRedraw(() => {
+    document.documentElement.dataset.view = state.refusal ? "" : (state.fields.view ?? "");
+    render(page(), root);
+  });
+  watchKeys({ "?": () => showDialog("Keys"), p: () => present(!state.fields.view), Escape: () => present(false) });
+  addEventListener("fullscreenchange", () => document.fullscreenElement || present(false));
+  root.addEventListener("pointerover", ({ target }) => {
+    if (target instanceof Element && !target.matches("canvas")) {
+      pointAt(target.closest(".stage [data-value]")?.getAttribute("data-value") || undefined);
+    }
+  });
+  root.addEventListener("click", followLink);
+  watchAddress(openLink);
+}
+
+/** A link on the page opens at the top, and stays in the view that it was clicked in. @param {MouseEvent} event */
+function followLink(event) {
+  const link = event.target instanceof Element && event.target.closest("a[href^='#']")?.getAttribute("href");
+  if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  showDialog(null);
+  openLink(link + (state.fields.view && !state.refusal ? `&view=${state.fields.view}` : ""), true);
+  scrollTo(0, 0);
+}
+
+function page() {
+  // While a link is wrong or being worked out, the last scene of the same mode stays, dimmed.
+  const scene = state.scene?.mode === state.mode ? state.scene : null;
+  const isCurrent = Boolean(currentScene());
+  const facts = (isCurrent && analysing.value) || {};
+  const show = scene ? fill(scene) : null;
+  return html`${header()}
+    <main>
+      <div class="frame ${isCurrent ? "" : "stale"} ${state.refusal ? "refused" : ""}" style="--pace:${1 / speed()}">
+        <div class="parameters">
+          ${keyed(
+            state.mode,
+            withMessage(() => state.mode?.controls(state.fields)),
+          )}
+          <p class="headline">${scene && isCurrent ? headline(scene, facts) : ""}</p>
+        </div>
+        <div class="theatre" aria-busy=${!isCurrent && building.phase === "running"}>
+          <div class="stage" ?inert=${!isCurrent}>${show?.stage}</div>
+          ${progress(building, "Building")}
+          ${state.refusal && !scene ? html`<p class="afresh"><a href="#${OPENING_LINK}">Start afresh</a></p>` : ""}
+        </div>
+        <div class="narration">
+          <div class="telling"><p role="status">${isCurrent ? show?.sentence : ""}</p>${isCurrent ? show?.beside : ""}${wayOut()}</div>
+          <div ?inert=${!isCurrent}>${show?.controls}</div>
+        </div>
+      </div>
+      ${scene && isCurrent && !state.fields.view ? details(scene, facts) : ""}
+    </main>
+    ${footer()}${dialog()}`;
+}
+
+/**
+ * @param {Scene} scene
+ * @returns {Show | null}
+ */
+function fill(scene) {
+  const stepped = scene.step ? /** @type {Stepped} */ (scene) : null;
+  if (!stepped || !scene.fields.panel) {
+    return { stage: scene.mode.stage(scene), ...narration(scene), controls: stepped && transport(stepped) };
+  }
+  const panel = PANELS[scene.fields.panel]();
+  if (!panel) return null;
+  const show = panel instanceof Error ? { stage: "", sentence: panel.message } : panel.show(stepped);
+  const back = html`<button @click=${() => move({ panel: undefined }, true)}>${icon("previous")}Back to the construction</button>`;
+  return { ...show, controls: html`<div class="transport wraps">${back}${show.controls}</div>` };
+}
+
+/**
+ * @param {Scene} scene
+ * @param {import("../modes/modes.js").Facts} facts
+ */
+function headline(scene, facts) {
+  const toDetails = () => {
+    const details = document.getElementById("details");
+    details?.focus({ preventScroll: true });
+    details?.scrollIntoView();
+  };
+  return html`<span>${scene.mode.headline(scene, facts)}</span><button class="link" @click=${toDetails}>Details${icon("down")}</button>`;
+}
+
+function wayOut() {
+  if (state.fields.view === "present")
+    return html`<button class="way-out" @click=${() => present(false)}>Leave</button>`;
+  if (state.fields.view !== "embed") return "";
+  return html`<a class="way-out" target="_blank" href=${addressOf(linkOf({ ...state.fields, view: undefined }))}>Open in Greedy Codes</a>`;
+}

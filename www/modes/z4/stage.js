@@ -1,0 +1,97 @@
+import { html } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
+import { keyed } from "lit-html/directives/keyed.js";
+import { select } from "../../frame/controls.js";
+import { move } from "../../state/link.js";
+import { math } from "../../views/math.js";
+import { orderList } from "../../views/order-list.js";
+import { CROSS, panel, scroller, TICK } from "../../views/panel.js";
+import { count, counted, indexed, word } from "../../views/words.js";
+import { measureOf } from "./notation.js";
+import { pictures } from "./pictures.js";
+import { unfolding } from "./unfolding.js";
+
+/** @import { Z4Test } from "../../engine/reports.js" */
+/** @import { Stepped } from "../modes.js" */
+
+/** @param {Stepped<"z4">} scene */
+export function stage(scene) {
+  const { step, fields, isHidden } = scene;
+  const picked = fields.pair?.split(",") ?? [];
+  // While the answer is hidden, so are the words that it adds.
+  const before = { ...step, size: step.codewordsTested, escape: null };
+  const shown = isHidden
+    ? { ...before, words: step.words.slice(0, before.size), images: step.images.slice(0, before.size) }
+    : step;
+  const [title, body] = pictures(shown, picked);
+  const weights = step.pair
+    ? html`Lee distance <b>${step.pair.leeDistance}</b> = Hamming distance <b>${step.pair.hammingDistance}</b>`
+    : html`Lee weight <b>${step.unfolded.leeWeight}</b> = Hamming weight <b>${step.unfolded.hammingWeight}</b>`;
+  return html`<div class="columns z4 ${scene.code.n > 8 ? "longer" : ""} ${isHidden ? "asking" : ""}">
+    ${orderList(scene, "b")}
+    <div class="stack picture">
+      ${panel(html`The Gray map<span class="agree">${weights}</span>`, html`${unfolding(step.unfolded, step.pair)}${pickers(shown.words, picked)}`, "gray")}
+      ${panel(html`The tests<span>${measureOf(fields.property ?? "").replace(" =", "")} of each sum</span>`, keyed(step, isHidden ? "" : tests(scene)), "tests")}
+    </div>
+    ${panel(title, body, "reasoning")}
+  </div>`;
+}
+
+/**
+ * @param {string[]} words
+ * @param {string[]} picked
+ */
+function pickers(words, picked) {
+  return guard([words.length, words.at(-1), String(picked)], () => {
+    const options = Object.fromEntries([["none", "choose"], ...words.map((word) => [` ${word}`, word])]);
+    /** @param {number} side @param {string} label */
+    const picker = (side, label) =>
+      select(label, options, picked[side] ? ` ${picked[side]}` : "none", (value) => {
+        const pair = [0, 1]
+          .map((at) => (at === side ? value.trim() : picked[at]))
+          .filter((word) => word && word !== "none");
+        move({ pair: pair.join(",") || undefined });
+      });
+    return html`<div class="pickers small">${picker(0, "Compare")}${picker(1, "with")}
+      ${picked.length ? html`<button class="link" @click=${() => move({ pair: undefined })}>Clear</button>` : ""}</div>`;
+  });
+}
+
+/** @param {Stepped<"z4">} scene */
+function tests({ step }) {
+  if (step.verdict === "start") return html`<p class="quiet">The code starts as the zero word alone.</p>`;
+  if (step.verdict === "skipped") return html`<p class="quiet">None: a level has at most one generator (Lemma 1).</p>`;
+  /** @param {Z4Test} test @param {number} at */
+  const row = ({ codeword, sums, measures, passes }, at) =>
+    html`<tr style="--turn:${at / step.tests.length}"><th scope="row">${word(codeword)}</th>${sums.map(
+      (sum, which) =>
+        html`<td class=${passes[which] ? "" : "fails"}>${word(sum)} <b>${measures[which]}</b>${passes[which] ? TICK : CROSS}</td>`,
+    )}</tr>`;
+  const untold = step.witness?.fails === "property" ? 0 : step.codewordsTested - step.tests.length;
+  const head = html`<tr><th scope="col">${math`\text{codeword }c`}</th><th scope="col">${math`a + c`}</th><th scope="col">${math`2a + c`}</th></tr>`;
+  // The box is scrolled to its end, where the failing test is.
+  return html`${scroller("Tests", html`<table><thead>${head}</thead><tbody>${step.tests.map(row)}</tbody></table>`)}
+    ${untold > 0 ? html`<p class="quiet small">and ${count(untold)} more codewords, which all pass</p>` : ""}`;
+}
+
+/** @param {Stepped<"z4">} scene */
+export function sentence({ step, fields: { property = "", d } }) {
+  const { witness, verdict } = step;
+  const subject = word(step.vector);
+  if (verdict === "start")
+    return html`Algorithm A starts from ${subject}, and takes at most one generator from each level.`;
+  if (verdict === "skipped")
+    return html`${subject} is skipped: level ${step.level} already has its generator, ${word(step.generators.at(-1) ?? "")}.`;
+  if (!witness) {
+    return html`${subject} passes against ${step.codewordsTested > 1 ? html`all ${count(step.codewordsTested)} codewords` : "the zero word"}, so it is the generator
+      ${indexed("a", step.generators.length)}. The code now has ${counted(step.size, "word")}.`;
+  }
+  if (witness.fails !== "property") {
+    const other = witness.fails === "self" ? "itself" : html`the codeword ${word(witness.codeword)}`;
+    return html`${subject} is rejected: its inner product with ${other} is ${witness.measure}, not 0.`;
+  }
+  const hasCodeword = /[1-3]/.test(witness.codeword);
+  const sum = html`${witness.multiple === 2 ? math`2a` : math`a`}${hasCodeword ? html` + ${word(witness.codeword)}` : ""} = ${word(witness.vector)}`;
+  const fault = d ? `less than ${d}` : property === "self-dot" ? "not 0" : "which is odd";
+  return html`${math`a`} = ${subject} is rejected: ${hasCodeword || witness.multiple === 2 ? sum : "it"} has ${measureOf(property)} ${witness.measure}, ${fault}.`;
+}

@@ -1,0 +1,72 @@
+// Matrices: as digits while they are legible, and as a picture beyond.
+import { html } from "lit-html";
+import { digitFont, painted } from "./fit.js";
+import { scroller } from "./panel.js";
+import { colourOf } from "./words.js";
+
+/** @import { Surface } from "./fit.js" */
+
+/**
+ * A matrix for the details.
+ * @param {string} label
+ * @param {string[]} rows
+ */
+export function matrix(label, rows) {
+  if (rows.length === 0) return html`<p class="quiet">It has no rows.</p>`;
+  if (rows[0].length > 128) return html`<div class="tall">${matrixPicture(label, rows)}</div>`;
+  return scroller(label, html`<pre class="matrix ${rows[0].length <= 32 ? "spaced" : ""}">${rows.join("\n")}</pre>`);
+}
+
+/**
+ * A matrix that fills its box. One that is very wide is cut into bands, to be read from the top.
+ * @param {string} label
+ * @param {string[]} rows
+ * @param {{ settled?: string, current?: number, pick?(coordinate: number): void }} [options] `settled` has a 1 at each
+ *   column to show, and `current` is the coordinate to mark
+ */
+export function matrixPicture(label, rows, { settled, current, pick } = {}) {
+  const n = rows[0]?.length ?? 0;
+
+  /** @param {Surface} surface */
+  function paint({ context, width, height, colours }) {
+    const sizeWith = (/** @type {number} */ bands) =>
+      Math.min(34, (width - 6) / Math.ceil(n / bands), (height - 6) / (bands * (rows.length + 1) - 1));
+    let bands = 1;
+    while (sizeWith(bands) < 9 && sizeWith(bands + 1) > sizeWith(bands)) bands++;
+    const [cell, across] = [sizeWith(bands), Math.ceil(n / bands)];
+    const tall = bands === 1 ? Math.min(1.6 * cell, 34, (height - 6) / rows.length) : cell;
+    const [left, bandHeight] = [(width - cell * across) / 2, tall * (rows.length + 1)];
+    /** @param {number} column from the left @returns {[number, number]} */
+    const corner = (column) => [left + (column % across) * cell, 3 + Math.floor(column / across) * bandHeight];
+    const [hasDigits, gap] = [cell >= 11, cell >= 5 ? 1 : 0];
+    context.font = digitFont(Math.min(cell * 0.9, tall * 0.62));
+    for (let column = 0; column < n; column++) {
+      const [x, top] = corner(column);
+      context.fillStyle = colours.faint;
+      if (settled?.[column] === "0" || !hasDigits) context.fillRect(x, top, cell - gap, tall * rows.length - gap);
+      for (let row = 0; settled?.[column] !== "0" && row < rows.length; row++) {
+        const [digit, y] = [rows[row][column], top + row * tall];
+        if (digit !== "0") {
+          context.fillStyle = hasDigits || digit !== "1" ? colourOf(Number(digit) + 1) : colours.ink;
+          context.fillRect(x, y, cell - gap, tall - gap);
+        }
+        if (hasDigits) {
+          context.fillStyle = digit === "0" ? colours.muted : "#14171f";
+          context.fillText(digit, x + cell / 2, y + tall / 2 + 1);
+        }
+      }
+    }
+    if (current) {
+      const [x, y] = corner(n - current);
+      Object.assign(context, { strokeStyle: colours.accent, lineWidth: 2.5 });
+      context.strokeRect(x - 1, y - 1, cell + 1, tall * rows.length + 1);
+    }
+    return (/** @type {number} */ x, /** @type {number} */ y) => {
+      const [along, band] = [Math.floor((x - left) / cell), Math.floor((y - 3) / bandHeight)];
+      const column = band * across + along;
+      return along >= 0 && along < across && column >= 0 && column < n ? n - column : undefined;
+    };
+  }
+
+  return painted(label, paint, { pick });
+}
