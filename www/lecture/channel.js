@@ -57,7 +57,7 @@ export function show({ link, problem, code, mode }) {
     ["Decoded", "received minus that", isDecoded ? row(sent.decoded, sent.codeword) : undecided],
     ["Message", "as read", isDecoded ? row(sent.decodedMessage, sent.message) : undecided],
   ];
-  const wire = html`<div class="wire">${lines.map(([name, note, digits]) => html`<h3>${name}<span>${note}</span></h3>${digits}`)}</div>`;
+  const wire = html`<div class="wire" style="--length:${code.n}">${lines.map(([name, note, digits]) => html`<h3>${name}<span>${note}</span></h3>${digits}`)}</div>`;
   const syndrome = word(sent.syndrome);
   const sentence = {
     clean: "Nothing is corrupted, so the syndrome is 0. Click digits of the received word.",

@@ -77,7 +77,8 @@ function tableTwo(dimensions) {
     ]) => html`<table><thead><tr><th scope="col"><var>n</var> \\ <var>d</var></th>${PRINTED.map(({ d }) => html`<th scope="col">${d}</th>`)}</tr></thead>
       <tbody>${Array.from({ length: last - first + 1 }, (_, at) => html`<tr><th scope="row">${first + at}</th>${PRINTED.map((_, column) => cell(first + at, column))}</tr>`)}</tbody></table>`,
   );
-  return html`${scroller("Table II", html`<div class="blocks">${blocks}</div>`)}<p class="small">${misprints} Every other cell is as printed.</p>`;
+  return html`${scroller("Table II", html`<div class="blocks">${blocks}</div>`)}<p class="small">${misprints} Every other cell is as printed.
+    At (33, 12) Gray is the worst, against the paper’s remarks that it never loses to the lexicode and that all agree when 4 divides <var>d</var>.</p>`;
 }
 
 /** @param {Sample} sample */

@@ -48,3 +48,10 @@ export function redraw() {
     for (const listener of listeners) listener();
   });
 }
+
+/** @param {string | undefined} value the g-value whose coset is to stand out everywhere */
+export function pointAt(value) {
+  if (state.pointed === value) return;
+  state.pointed = value;
+  redraw();
+}

@@ -2,7 +2,7 @@
 import { html } from "lit-html";
 import { digitFont, painted } from "./fit.js";
 import { scroller } from "./panel.js";
-import { colourOf } from "./words.js";
+import { colourOf, ON_COLOUR } from "./words.js";
 
 /** @import { Surface } from "./fit.js" */
 
@@ -51,7 +51,7 @@ export function matrixPicture(label, rows, { settled, current, pick } = {}) {
           context.fillRect(x, y, cell - gap, tall - gap);
         }
         if (hasDigits) {
-          context.fillStyle = digit === "0" ? colours.muted : "#14171f";
+          context.fillStyle = digit === "0" ? colours.muted : ON_COLOUR;
           context.fillText(digit, x + cell / 2, y + tall / 2 + 1);
         }
       }

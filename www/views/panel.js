@@ -42,7 +42,7 @@ export const erratum = (text) => html`<p class="erratum"><b>Unlike the paper.</b
  */
 export function struckOut(struck, left, unlisted) {
   const rows = struck.map((row, at) => html`<li style="--turn:${at / struck.length}">${row}</li>`);
-  return html`<div class="reasons">
+  return html`<div class="reasons" style="--rows:${struck.length + (unlisted ? 2 : 1)}">
     ${struck.length > 0 ? scroller("Ruled out", html`<ul class="struck">${rows}</ul>`) : ""}
     ${unlisted ? html`<p class="quiet">${unlisted}</p>` : ""}
     <p class="left ${struck.length ? "lands" : ""}">${left}</p>

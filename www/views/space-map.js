@@ -1,18 +1,14 @@
 // The whole space as a grid in the order of the steps, filled in as far as the current one.
 import { seek } from "../state/playback.js";
-import { redraw, state } from "../state/state.js";
+import { pointAt, state } from "../state/state.js";
 import { digitFont, painted } from "./fit.js";
-import { colourOf } from "./words.js";
+import { colourOf, ON_COLOUR } from "./words.js";
 
 /** @import { Surface } from "./fit.js" */
 /** @import { Stepped } from "../modes/modes.js" */
 
-/** @param {string | undefined} value */
-export function pointAt(value) {
-  if (state.pointed === value) return;
-  state.pointed = value;
-  redraw();
-}
+/** A coset with more members than this is not picked out. */
+const MOST_POINTED = 8192;
 
 /**
  * @param {Stepped<"greedy" | "listed">} scene
@@ -26,61 +22,72 @@ export function spaceMap({ code, step, isHidden }, values) {
   const hasValues = step.kind === "greedy";
   const blockers = isHidden
     ? []
-    : (hasValues ? step.blockers : step.blocker ? [step.blocker] : []).map(({ step }) => Number(step));
+    : (hasValues ? step.blockers : [step.blocker]).flatMap((found) => (found ? Number(found.step) : []));
+  const coset = hasValues && state.pointed ? placesOf(Number(state.pointed), values, settled) : [];
+  // What matters now keeps its colour, and the rest is veiled.
+  const lit = coset.length > 0 ? coset : hasValues && step.close.length > 0 ? [...step.close, here, ...placesOf(0, values, settled)] : [];
 
   /** @param {Surface} surface */
   function paint({ context, width, height, colours }) {
-    const cellWidth = Math.min((width - 8) / columns, 64);
-    const cellHeight = Math.min((height - 8) / rows, cellWidth);
-    const [left, top] = [(width - cellWidth * columns) / 2, (height - cellHeight * rows) / 2];
-    const gap = cellHeight >= 8 ? 1 : 0;
-    /** @param {number} place @returns {[number, number]} */
-    const corner = (place) => [left + (place % columns) * cellWidth, top + Math.floor(place / columns) * cellHeight];
-    /** @param {number} place @param {number} spread @returns {[number, number, number, number]} */
-    const box = (place, spread) => {
-      const [x, y] = corner(place);
-      return [x - spread, y - spread, cellWidth + 2 * spread, cellHeight + 2 * spread];
+    const wide = Math.min((width - 10) / columns, 64);
+    const tall = Math.min((height - 10) / rows, wide);
+    const [left, top] = [(width - wide * columns) / 2, (height - tall * rows) / 2];
+    /** @param {number} place @returns {[x: number, y: number, width: number, height: number]} */
+    const box = (place, spread = 0) => [
+      left + (place % columns) * wide - spread,
+      top + Math.floor(place / columns) * tall - spread,
+      wide + 2 * spread,
+      tall + 2 * spread,
+    ];
+    /** @param {string} colour @param {[number, number, number, number]} area */
+    const fill = (colour, area) => {
+      context.fillStyle = colour;
+      context.fillRect(...area);
     };
-    context.imageSmoothingEnabled = false;
-    context.drawImage(picture(values, columns, colours, hasValues), left, top, cellWidth * columns, cellHeight * rows);
-    const [x, y] = corner(settled);
-    context.fillStyle = colours.faint;
-    if (settled < values.length) context.fillRect(x, y, left + cellWidth * columns - x, cellHeight);
-    context.fillRect(left, y + cellHeight, cellWidth * columns, Math.max(0, top + cellHeight * (rows - 1) - y));
-    context.fillStyle = colours.panel;
-    for (let line = 1; gap && line < columns; line++)
-      context.fillRect(left + line * cellWidth - 0.5, top, 1, cellHeight * rows);
-    for (let line = 1; gap && line < rows; line++)
-      context.fillRect(left, top + line * cellHeight - 0.5, cellWidth * columns, 1);
-    context.font = digitFont(Math.min(18, cellHeight * 0.6, cellWidth * 0.42));
-    for (let place = 0; hasValues && cellHeight >= 18 && place < settled; place++) {
-      const [x, y] = corner(place);
-      context.fillStyle = values[place] ? "#14171f" : colours.panel;
-      context.fillText(String(values[place]), x + cellWidth / 2, y + cellHeight / 2 + 1);
-    }
-    /** @param {Iterable<number>} places @param {string} colour @param {number} lineWidth @param {number} spread */
+    /** @param {number[]} places @param {string} colour @param {number} lineWidth @param {number} spread */
     const ring = (places, colour, lineWidth, spread) => {
       Object.assign(context, { strokeStyle: colour, lineWidth });
       for (const place of places) context.strokeRect(...box(place, spread));
     };
-    if (!isHidden) {
-      if (cellHeight >= 5) ring(step.close, colours.wrong, cellHeight >= 12 ? 1.5 : 1, gap ? -1.5 : 0);
-      if (step.kind === "listed") ring(step.closest, colours.wrong, 1.5, -cellHeight / 4);
+    const colourAt = (/** @type {number} */ place) =>
+      values[place] === 0 ? colours.ink : hasValues ? colourOf(values[place]) : colours.line;
+    /** @param {Iterable<number>} places */
+    const label = (places) => {
+      context.font = digitFont(Math.min(18, tall * 0.6, wide * 0.42));
+      for (const place of hasValues && tall >= 18 ? places : []) {
+        const [x, y] = box(place);
+        context.fillStyle = values[place] ? ON_COLOUR : colours.panel;
+        if (place < settled) context.fillText(String(values[place]), x + wide / 2, y + tall / 2 + 1);
+      }
+    };
+
+    context.imageSmoothingEnabled = false;
+    context.drawImage(picture(values, columns, colours.ink, colourAt), left, top, wide * columns, tall * rows);
+    label(values.keys());
+    if (lit.length > 0) {
+      context.globalAlpha = 0.55;
+      fill(colours.panel, [0, 0, width, height]);
+      context.globalAlpha = 1;
+      for (const place of lit) fill(colourAt(place), box(place));
+      label(lit);
     }
-    ring(blockers, colours.wrong, cellHeight >= 12 ? 3 : 1.5, gap ? 0 : 1.5);
-    if (hasValues && state.pointed) {
-      const value = Number(state.pointed);
-      ring(
-        [...values.keys()].filter((place) => place < settled && values[place] === value).slice(0, 4096),
-        colours.ink,
-        2,
-        1,
-      );
+    if (settled < values.length) {
+      const [x, y] = box(settled);
+      fill(colours.faint, [x, y, left + wide * columns - x, tall]);
+      fill(colours.faint, [left, y + tall - 0.5, wide * columns, top + tall * (rows - 1) - y + 0.5]);
     }
+    for (let line = 1; tall >= 8 && line < columns; line++) {
+      fill(colours.panel, [left + line * wide - 0.5, top, 1, tall * rows]);
+      fill(colours.panel, [left, top + line * tall - 0.5, wide * columns, 1]);
+    }
+    if (tall >= 5) ring(step.close, colours.wrong, 1, -1);
+    if (step.kind === "listed") ring(step.closest, colours.wrong, 1.5, -tall / 4);
+    ring(blockers, colours.wrong, tall >= 12 ? 3 : 1.5, tall >= 8 ? 0 : 1.5);
+    ring(coset, colours.ink, tall >= 12 ? 2 : 1, 0);
     ring([here], colours.panel, 6, 2);
     ring([here], colours.accent, 3, 2);
     return (/** @type {number} */ x, /** @type {number} */ y) => {
-      const [column, row] = [Math.floor((x - left) / cellWidth), Math.floor((y - top) / cellHeight)];
+      const [column, row] = [Math.floor((x - left) / wide), Math.floor((y - top) / tall)];
       return column >= 0 && column < columns && row >= 0 && row < rows ? row * columns + column : undefined;
     };
   }
@@ -91,24 +98,36 @@ export function spaceMap({ code, step, isHidden }, values) {
   });
 }
 
-/** @type {{ values: Uint32Array, ink: string, canvas: HTMLCanvasElement } | undefined} */
+/**
+ * @param {number} value
+ * @param {Uint32Array} values
+ * @param {number} end
+ */
+function placesOf(value, values, end) {
+  const places = [];
+  for (let place = values.indexOf(value); place >= 0 && place < end; place = values.indexOf(value, place + 1))
+    places.push(place);
+  return places.length <= MOST_POINTED ? places : [];
+}
+
+/** @type {{ values: Uint32Array, scheme: string, canvas: HTMLCanvasElement } | undefined} */
 let kept;
 
 /**
- * One pixel for each vector, painted once for each code.
+ * One pixel for each vector, painted once for each code and colour scheme.
  * @param {Uint32Array} values
  * @param {number} columns
- * @param {Surface["colours"]} colours
- * @param {boolean} hasValues
+ * @param {string} scheme
+ * @param {(place: number) => string} colourAt
  */
-function picture(values, columns, colours, hasValues) {
-  if (kept?.values === values && kept.ink === colours.ink) return kept.canvas;
+function picture(values, columns, scheme, colourAt) {
+  if (kept?.values === values && kept.scheme === scheme) return kept.canvas;
   const canvas = Object.assign(document.createElement("canvas"), { width: columns, height: values.length / columns });
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-  values.forEach((value, place) => {
-    context.fillStyle = value === 0 ? colours.ink : hasValues ? colourOf(value) : colours.line;
+  for (const place of values.keys()) {
+    context.fillStyle = colourAt(place);
     context.fillRect(place % columns, Math.floor(place / columns), 1, 1);
-  });
-  kept = { values, ink: colours.ink, canvas };
+  }
+  kept = { values, scheme, canvas };
   return canvas;
 }

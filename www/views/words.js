@@ -5,6 +5,8 @@ import { state } from "../state/state.js";
 /** Light enough for dark text in either scheme. A value's number is always shown with its colour. */
 const HUES = [40, 203, 152, 55, 226, 18, 312, 95, 268, 178, 350];
 
+export const ON_COLOUR = "#14171f";
+
 /**
  * @param {string | number} value not 0, which is drawn in the colour of text
  * @returns {string}

@@ -23,6 +23,16 @@ const LARGE = [
 ];
 const FOUR = [...SMALL, [340, -20]];
 
+/**
+ * Bowed, so that it is not taken for an edge, and does not run through a vector in line with its ends.
+ * @param {number[]} from
+ * @param {number[]} to
+ */
+function arc([x, y], [toX, toY]) {
+  const [across, down] = [toX - x, toY - y];
+  return `M${x} ${y}q${across / 2 + down / 4} ${down / 2 - across / 4} ${across} ${down}`;
+}
+
 /** @param {Stepped<"greedy">} scene */
 export function cube({ code: { n }, step, isHidden }) {
   const axes = (n === 5 ? LARGE : n === 4 ? FOUR : SMALL).slice(0, n);
@@ -43,7 +53,7 @@ export function cube({ code: { n }, step, isHidden }) {
   const blockers = isHidden ? [] : step.blockers;
   const rays = blockers.map(
     ({ vector }, at) =>
-      svg`<path class="ray" pathLength="1" style="--turn:${at / blockers.length}" d="M${x} ${y}L${position(vector).join(" ")}" />`,
+      svg`<path class="ray" pathLength="1" style="--turn:${at / blockers.length}" d=${arc([x, y], position(vector))} />`,
   );
   /** @param {Row} row @param {number} place */
   const node = ({ vector, value }, place) => {

@@ -23,7 +23,8 @@ export function details({ code, fields }, { analysis, details }) {
   }
   const more = details?.kind === "greedy" ? details : null;
   return [
-    panel("The construction", theory(more)),
+    panel("The construction", THEORY, "wide"),
+    more?.basis ? panel("The basis", basis(more, more.basis)) : "",
     matrices(code),
     weights(analysis),
     panel("How large it is", more ? html`${gilbert(code, more, fields.d)}${best}` : WORKING),
@@ -38,19 +39,19 @@ export function details({ code, fields }, { analysis, details }) {
   ];
 }
 
-/** @param {GreedyDetails | null} more */
-function theory(more) {
-  return html`<p>A basis ${math`y_1, …, y_n`} orders the space: step <var>i</var> is the sum of the basis vectors at the bits of
+const THEORY = html`<p>A basis ${math`y_1, …, y_n`} orders the space: step <var>i</var> is the sum of the basis vectors at the bits of
     <var>i</var>, so the levels ${math`V_1 ⊂ V_2 ⊂ …`} come one after another. Each vector’s <b>g-value</b> is the least number that no
     earlier vector closer than <var>d</var> has. Then ${math`g(x + y) = g(x) ⊕ g(y)`}, so the vectors of value 0 are a linear code, and
-    the values ${math`g(e_i)`} are the columns of <var>H</var> (Brualdi and Pless, Theorem 2.2).</p>
-    ${more?.basis ? html`<p>This basis is ${more.triangular ? "" : "not"} triangular. From ${indexed("y", 1)} down:</p>${matrix("Basis", more.basis)}` : ""}
-    ${
-      more?.distorted
-        ? html`<p><a href="#${more.distorted}">Open this code as the lexicode of a distorted error pattern</a> (Hummer and Smith,
-          Corollary 5.3). There it is written in its basis, so its weights differ.</p>`
-        : ""
-    }`;
+    the values ${math`g(e_i)`} are the columns of <var>H</var> (Brualdi and Pless, Theorem 2.2).</p>`;
+
+/**
+ * @param {GreedyDetails} more
+ * @param {string[]} rows
+ */
+function basis({ triangular, distorted }, rows) {
+  const distortion = html`<p><a href="#${distorted}">Open this code as the lexicode of a distorted error pattern</a> (Hummer and Smith,
+    Corollary 5.3). There it is written in this basis, so its weights differ.</p>`;
+  return html`<p>From ${indexed("y", 1)} down. It is ${triangular ? "" : "not"} triangular.</p>${matrix("Basis", rows)}${distorted ? distortion : ""}`;
 }
 
 /**
@@ -101,14 +102,14 @@ function growth(code, radii) {
 /**
  * @param {Construction} code
  * @param {Extension} longer
- * @param {string | undefined} basis
+ * @param {string | undefined} order
  */
-function extension(code, { link, theorem, columns, generators }, basis) {
+function extension(code, { link, theorem, columns, generators }, order) {
   const reason = {
     2.4: html`Give each basis vector a parity bit, and add any odd vector as the last one (Theorem 2.4).`,
     3.2: html`Put 0…01 before the basis, and a new coordinate on its right (Corollary 3.2).`,
     3.8: html`The columns follow by a rule (Theorem 3.8): 1 first, then ${
-      basis === "gray" ? math`2g + 1` : html`${math`2g + δ`}, with the δ that makes the number of ones odd`
+      order === "gray" ? math`2g + 1` : html`${math`2g + δ`}, with the δ that makes the number of ones odd`
     }.`,
   }[theorem];
   const shown = columns.slice(0, 9).map((_, at) => at);

@@ -89,7 +89,7 @@ const CATALOGUE = [
     name: "Triangular bases",
     style: "guarantee minor",
     dashes: "14 5",
-    says: "What every triangular-greedy code reaches, for even d (Brualdi and Pless, Theorem 3.5).",
+    says: "What every triangular-greedy code reaches, for even d (Brualdi and Pless, Theorem 3.5, whose “d ≡ 8” is d = 8).",
   },
   {
     key: "overcount",
@@ -103,7 +103,7 @@ const CATALOGUE = [
     name: "Covering radius (13)",
     style: "unproven minor",
     dashes: "2 3",
-    says: html`${math`[n, k]`} grows to ${math`[n + d - α, k + 2]`} if ${math`V(n - 1, α) ≤ 2^{n - k - 1}`}. As printed it promises ${noSuchCode(9, 3, 5)}.`,
+    says: html`${math`[n, k]`} grows to ${math`[n + d - α, k + 2]`} if ${math`V(n - 1, α) ≤ 2^{n - k - 1}`}. As printed, with its ρ read as α, it promises ${noSuchCode(9, 3, 5)}. The remark before it needs length ${math`n + d - ρ`}.`,
   },
   {
     key: "jiangVardy",

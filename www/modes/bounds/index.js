@@ -95,9 +95,9 @@ function figures(scene) {
 /** @param {Scene} scene */
 function sentence(scene) {
   const { n, greedy, best, least, most } = figures(scene);
-  return html`At length ${n} and distance ${scene.fields.d}, the guarantees promise dimension <b>${least}</b>${
+  return html`At length ${n} the guarantees promise dimension <b>${least}</b>${
     greedy === undefined ? "" : html`, greed reaches <b>${greedy}</b>`
-  }${best === undefined ? "" : html`, the best known code has <b>${best}</b>`}, and no code passes <b>${most}</b>.`;
+  }${best === undefined ? "" : html`, the best known is <b>${best}</b>`}, and no code passes <b>${most}</b>.`;
 }
 
 /** @param {Scene} scene */

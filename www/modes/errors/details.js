@@ -57,7 +57,7 @@ function growth(code, more) {
   const [first, second] = more.neighbourhoods;
   return html`<p>This code has <b>${figure(own)}</b>. <a href="#${more.whiteNoiseLink}">The greedy code for all errors as heavy</a>
       ${white === undefined ? "is too costly to build here at this length" : html`has <b>${figure(white)}</b>`}.
-      Its size ${count(code.size)} is at most ${math`q^n / |N_1|`} = ${count(more.greatestSize)}${
+      The size here, ${count(code.size)}, is at most ${math`q^n / |N_1|`} = ${count(more.greatestSize)}${
         more.leastSize ? html` and at least ${math`q^n / |N_2|`} = ${count(more.leastSize)}` : ""
       }, rounded inwards, where ${math`|N_1|`} = ${count(first)}${
         second === null

@@ -3,7 +3,7 @@ import { html } from "lit-html";
 import { change, move } from "../../state/link.js";
 import { digitFont, painted } from "../../views/fit.js";
 import { scroller } from "../../views/panel.js";
-import { colourOf, coordinates, count, sparseWord } from "../../views/words.js";
+import { colourOf, coordinates, count, ON_COLOUR, sparseWord } from "../../views/words.js";
 
 /** @import { Pattern } from "../../engine/reports.js" */
 /** @import { Stepped } from "../modes.js" */
@@ -65,7 +65,7 @@ function picture({ correct, detect }, coordinate) {
         const isHollow = row >= errors.length - detected.length;
         if (isHollow) context.strokeRect(x + 1, y + 1, wide - gap - 2, tall - gap - 2);
         else context.fillRect(x, y, wide - gap, tall - gap);
-        context.fillStyle = isHollow ? colours.ink : "#14171f";
+        context.fillStyle = isHollow ? colours.ink : ON_COLOUR;
         if (coordinate === undefined && Math.min(tall, wide) > 9) context.fillText(digit, x + wide / 2, y + tall / 2);
       }
     });

@@ -4,7 +4,7 @@ import { keyed } from "lit-html/directives/keyed.js";
 import { move } from "../../state/link.js";
 import { seek } from "../../state/playback.js";
 import { CROSS, panel, scroller, struckOut, TICK } from "../../views/panel.js";
-import { chip, colourOf, count, counted, indexed, sparseWord } from "../../views/words.js";
+import { chip, colourOf, count, counted, indexed, ON_COLOUR, sparseWord } from "../../views/words.js";
 import { notAPattern, patternView } from "./pattern.js";
 
 /** @import { Clash, Pattern, TransversalTable } from "../../engine/reports.js" */
@@ -76,7 +76,7 @@ function starTable({ size, members, inPattern, products, codewords }, pair, show
     products[row].map((product, column) => {
       const isHere = row === t && column === u;
       return html`<td><button class=${isHere ? "picked" : ""} tabindex=${isHere || (!isPicked && row + column === 0) ? 0 : -1}
-        aria-label="${row} ∗ ${column} = ${product}" style=${product ? `background:${colourOf(product)};color:#14171f` : ""}
+        aria-label="${row} ∗ ${column} = ${product}" style=${product ? `background:${colourOf(product)};color:${ON_COLOUR}` : ""}
         @click=${() => move({ pair: `${row},${column}` })}>${product}</button></td>`;
     });
   const rows = members.map(
@@ -98,7 +98,7 @@ export function syndromeSentence({ step, code }) {
   const values = last < 2 ? ["0", "0 or 1"][last] : `any of 0 to ${last}`;
   const reason = last < 0 ? "No pair of errors rules anything out" : `With ${values}, two errors would look alike`;
   const gain = step.codeword
-    ? html`That is no new check bit, so the dimension rises to ${code.dimensions?.[coordinate - 1]}.`
+    ? `The dimension rises to ${code.dimensions?.[coordinate - 1]}.`
     : "That is a new check bit.";
-  return html`${reason}, so ${indexed("e", coordinate)} takes the syndrome ${chip(step.value)}. ${gain}`;
+  return html`${reason}, so ${indexed("e", coordinate)} takes ${chip(step.value)}. ${gain}`;
 }

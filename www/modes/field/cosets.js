@@ -2,7 +2,7 @@
 import { html } from "lit-html";
 import { redraw } from "../../state/state.js";
 import { digitFont, painted } from "../../views/fit.js";
-import { colourOf, joined, word } from "../../views/words.js";
+import { colourOf, joined, ON_COLOUR, word } from "../../views/words.js";
 
 /** @import { TableUpdate } from "../../engine/reports.js" */
 /** @import { Stepped } from "../modes.js" */
@@ -62,7 +62,7 @@ function paint({ context, width, height, colours }, q, weights, ringed) {
     const [x, y] = corner(syndrome);
     context.fillStyle = weight ? colourOf(weight) : colours.ink;
     context.fillRect(x, y, wide - gap, tall - gap);
-    context.fillStyle = weight ? "#14171f" : colours.panel;
+    context.fillStyle = weight ? ON_COLOUR : colours.panel;
     if (Math.min(wide, tall) >= 8) context.fillText(String(weight), x + (wide - gap) / 2, y + tall / 2);
   });
   Object.assign(context, { strokeStyle: colours.ink, lineWidth: 3 });

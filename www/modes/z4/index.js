@@ -64,8 +64,8 @@ function controls({ property = "lee", basis = "canonical", zero, orthogonal, d }
  */
 function headline({ code }, { analysis }) {
   const distance = analysis?.minimumDistance ? `, ${analysis.minimumDistance}` : "";
-  return html`Builds ${analysis?.name ?? "a code"} of type <b>${codeType(code.type)}</b>, whose Gray image is
-    <b>(${2 * code.n}, ${count(code.size)}${distance})</b>${analysis ? (analysis.grayImageLinear ? " and linear" : " and not linear") : ""}`;
+  return html`Builds ${analysis?.name ?? "a code"}, type <b>${codeType(code.type)}</b>; image
+    <b>(${2 * code.n}, ${count(code.size)}${distance})</b>${analysis ? (analysis.grayImageLinear ? ", linear" : ", not linear") : ""}`;
 }
 
 /** @type {Mode} */

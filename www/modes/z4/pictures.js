@@ -4,7 +4,7 @@ import { keyed } from "lit-html/directives/keyed.js";
 import { move } from "../../state/link.js";
 import { redraw } from "../../state/state.js";
 import { digitFont, painted } from "../../views/fit.js";
-import { count, counted, word } from "../../views/words.js";
+import { count, counted, ON_COLOUR, word } from "../../views/words.js";
 import { DIGIT_COLOURS } from "./notation.js";
 
 /** @import { Z4Stage } from "../../engine/reports.js" */
@@ -82,7 +82,7 @@ function paint({ context, width, height, colours }, words, marked, isQuaternary)
       const [digit, x] = [Number(digits[at]), left + at * wide];
       context.fillStyle = digit === 0 ? colours.faint : isQuaternary ? DIGIT_COLOURS[digit] : colours.ink;
       context.fillRect(snap(x), snap(y), snap(x + wide) - snap(x) - gap, snap(y + tall) - snap(y) - gap);
-      context.fillStyle = digit === 0 ? colours.muted : isQuaternary ? "#14171f" : colours.panel;
+      context.fillStyle = digit === 0 ? colours.muted : isQuaternary ? ON_COLOUR : colours.panel;
       if (hasDigits) context.fillText(digits[at], x + wide / 2, y + tall / 2);
     }
   });

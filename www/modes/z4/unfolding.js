@@ -6,7 +6,8 @@ import { DIGIT_COLOURS } from "./notation.js";
 /** @import { GrayPair, Unfolded } from "../../engine/reports.js" */
 
 const PITCH = 52;
-const KEY_WIDTH = 116;
+const ROW = 34;
+const KEY_WIDTH = 108;
 /** Where the digits 0 to 3 lie on a cycle of radius 1, and what the key calls their bits. */
 const CORNERS = [
   [0, -1],
@@ -24,8 +25,8 @@ const KEY_BITS = ["00", "01", "11", "10"];
 export function unfolding(own, pair) {
   const words = pair?.words ?? [own];
   const n = own.word.length;
-  const cycleY = 26 * words.length + 32;
-  const bitsY = cycleY + 44;
+  const cycleY = ROW * words.length + (pair ? 30 : 40);
+  const bitsY = cycleY + (pair ? 46 : 56);
   /** @param {number} at */
   const column = (at) => {
     const digits = words.map(({ word }) => Number(word[at]));
@@ -36,13 +37,13 @@ export function unfolding(own, pair) {
       [0, 1].map((half) => {
         const differs = pair && pair.words[0].image[2 * at + half] !== pair.words[1].image[2 * at + half];
         return svg`<g class="bit ${image[2 * at + half] === "1" ? "one" : ""} ${differs ? "differs" : ""}"
-          style="--x:${half * 22 - 11}px;--y:${bitsY + 26 * row}px;--from:${cycleY}px">
-          <rect x="-10" y="-11" width="20" height="22" rx="3" /><text>${image[2 * at + half]}</text></g>`;
+          style="--x:${half * 22 - 11}px;--y:${bitsY + ROW * row}px;--from:${cycleY}px">
+          <rect x="-10.5" y="-15" width="21" height="30" rx="3" /><text>${image[2 * at + half]}</text></g>`;
       });
     return svg`<g transform="translate(${KEY_WIDTH + PITCH * (at + 0.5)})" style="--turn:${at / n}">
       ${digits.map(
-        (digit, row) => svg`<g class="digit ${digit ? "" : "none"}" transform="translate(0 ${14 + 26 * row})">
-          <rect x="-21" y="-11" width="42" height="22" rx="3" fill=${DIGIT_COLOURS[digit] || "none"} /><text>${digit}</text></g>`,
+        (digit, row) => svg`<g class="digit ${digit ? "" : "none"}" transform="translate(0 ${17 + ROW * row})">
+          <rect x="-22" y="-15" width="44" height="30" rx="3" fill=${DIGIT_COLOURS[digit] || "none"} /><text>${digit}</text></g>`,
       )}
       <g transform="translate(0 ${cycleY})"><circle class="cycle" r="18" />
         ${CORNERS.map(([x, y]) => svg`<circle class="stop" cx=${18 * x} cy=${18 * y} r="2.5" />`)}
@@ -57,7 +58,7 @@ export function unfolding(own, pair) {
       svg`<text class="key" x=${38 * x} y=${40 * y - 7}>${digit}</text><text class="key bits" x=${38 * x} y=${40 * y + 8}>${KEY_BITS[digit]}</text>`,
   );
   const label = words.map(({ word, image }) => `${word} unfolds to ${image}`).join("; ");
-  return html`<svg class="unfolding" role="img" aria-label=${label} viewBox="0 0 ${KEY_WIDTH + PITCH * n} ${bitsY + 26 * words.length - 12}">
+  return html`<svg class="unfolding" role="img" aria-label=${label} viewBox="0 0 ${KEY_WIDTH + PITCH * n} ${bitsY + ROW * words.length - 16}">
     <g transform="translate(52 ${cycleY})"><circle class="cycle" r="22" />
       ${CORNERS.map(([x, y]) => svg`<circle class="stop" cx=${22 * x} cy=${22 * y} r="3" />`)}${key}</g>
     ${keyed(label, svg`<g>${Array.from({ length: n }, (_, at) => column(at))}</g>`)}</svg>`;
