@@ -5,7 +5,7 @@ use super::print::joined;
 use crate::algebra::z4::{Z4Basis, Z4Word};
 use crate::algebra::{Dependence, Digits, OrderedBasis, Span, Word, digits};
 use crate::error::{Refusal, Result, counted, listed, quoted};
-use crate::limits::{MAX_ORDER_LENGTH, MAX_Z4_LENGTH, check_length};
+use crate::limits::{MAX_INPUT, MAX_ORDER_LENGTH, MAX_Z4_LENGTH, check_length};
 
 pub fn binary_basis(text: &str, n: Option<usize>) -> Result<OrderedBasis> {
     let rows = square(text, 2, n, "lex, gray, complementary, triangular:SEED, random:SEED")?;
@@ -57,7 +57,12 @@ pub fn error_list(key: &str, text: &str, q: u8, n: usize) -> Result<Vec<Digits>>
 /// At least one row, and all of length n. `forms` is what the key takes.
 fn rows(key: &str, text: &str, q: u8, n: Option<usize>, forms: &str) -> Result<Vec<Digits>> {
     let refuse = |message: String| Refusal::input(key, message);
-    let rows = paste::rows(text, q, n).map_err(refuse)?;
+    // weigth:2 is a slip of the pen, not a row with a label.
+    let is_misspelt_form = text.split_once(':').is_some_and(|(name, number)| {
+        let is_form = name.bytes().all(|byte| byte.is_ascii_alphabetic()) && number.trim().parse::<u64>().is_ok();
+        is_form && Some(number.trim().len()) != n
+    });
+    let rows = if is_misspelt_form { Vec::new() } else { paste::rows(text, q, n).map_err(refuse)? };
     let Some(widest) = rows.iter().map(String::len).max() else {
         let found = if text.trim().is_empty() {
             "Nothing is given".into()
@@ -103,7 +108,7 @@ fn square(text: &str, q: u8, n: Option<usize>, names: &str) -> Result<Vec<Digits
     }
     let too_few = format!("Too few rows: a basis of length {n} has {needs}, and this has {has}.");
     // A completed basis must still fit in a link.
-    if n * (n + 1) > crate::limits::MAX_INPUT {
+    if n + 1 > MAX_INPUT / n {
         return Err(Refusal::input("basis", too_few));
     }
     let modulo_two = |row: &Digits| Word::with_ones((0..n).filter(|&index| row[index] % 2 == 1), n);

@@ -3,9 +3,24 @@
 use crate::error::quoted;
 
 pub fn simplified(text: &str) -> Result<String, String> {
+    // These would pass for comments, and hide the rest of their row.
+    if let Some(error) = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!"].iter().find(|&e| text.contains(e)) {
+        return Err(format!("A cell holds the spreadsheet error {error}. Put a digit there."));
+    }
     let text = without_comments(text);
-    let text = if text.contains('\\') { without_latex(&text) } else { text };
+    if is_transposed(&text) {
+        return Err("This matrix is transposed. Give it with each vector as a row.".into());
+    }
+    // GAP breaks a long line with a backslash. Any other backslash is LaTeX.
+    let joined = text.replace("\\\n", "");
+    let text = if joined.contains('\\') { without_latex(&text) } else { joined };
+    let text = unwrapped(&unwrapped(&text, "ZmodnZObj("), "np.int64(").replace("One(", "(");
     Ok(with_blocks_joined(&with_gap_elements_read(&text)?))
+}
+
+fn is_transposed(text: &str) -> bool {
+    let marks = [").T", "^T", "^{T", "^\\top", "^{\\top", "ranspose(", "ransposedMat("];
+    marks.iter().any(|mark| text.contains(mark)) || text.contains("]'") && !text.contains("'[")
 }
 
 fn without_comments(text: &str) -> String {
@@ -13,60 +28,62 @@ fn without_comments(text: &str) -> String {
     text.lines().map(|line| &line[..code(line)]).collect::<Vec<_>>().join("\n")
 }
 
-/// Keeps the body of the first environment, with `\\` as the only line end.
+/// Drops the commands and braces. If there is a `\\`, rows end there and not with the lines.
 fn without_latex(text: &str) -> String {
-    let body = text.split_once("\\end").and_then(|(before, _)| before.rsplit_once("\\begin"));
-    let (mut rest, mut plain) = (text, String::new());
-    if let Some((before, body)) = body {
-        let has_columns = ["{array}", "{tabular}"].iter().any(|name| body.starts_with(name));
-        rest = (0..=usize::from(has_columns)).fold(body, |body, _| after_group(body));
-        // A matrix that is named H must not pass for a basis.
-        if before.trim_end().trim_end_matches("\\left(").trim_end().ends_with("H =") {
-            plain.push_str("H = ");
-        }
-    }
-    let breaks_rows = rest.contains("\\\\") || rest.contains("\\cr");
+    let breaks_rows = text.contains("\\\\") || text.contains("\\cr");
+    let text = text.replace('\n', if breaks_rows { " " } else { "\n" });
+    let (mut rest, mut plain) = (&text[..], String::new());
     while let Some((before, command)) = rest.split_once('\\') {
-        plain.push_str(&if breaks_rows { before.replace('\n', " ") } else { before.into() });
-        let name = command
-            .chars()
-            .take_while(char::is_ascii_alphabetic)
-            .count()
-            .max(command.chars().next().map_or(0, char::len_utf8));
-        rest = &command[name..];
-        match &command[..name] {
+        plain.push_str(before);
+        let letters = command.bytes().take_while(u8::is_ascii_alphabetic).count();
+        let name;
+        (name, rest) = command.split_at(letters.max(command.chars().next().map_or(0, char::len_utf8)));
+        plain.push_str(match name {
             "\\" | "cr" => {
-                plain.push('\n');
-                rest = rest.strip_prefix('[').and_then(|gap| gap.split_once(']')).map_or(rest, |(_, after)| after);
+                rest = after_group(rest, '[', ']');
+                "\n"
             }
-            "dots" | "cdots" | "ldots" | "vdots" | "ddots" => plain.push_str(" ... "),
-            _ => plain.push(' '),
-        }
+            "begin" | "end" => {
+                let has_columns = name == "begin" && (rest.starts_with("{array}") || rest.starts_with("{tabular}"));
+                rest = after_group(rest, '{', '}');
+                if has_columns {
+                    rest = after_group(after_group(rest, '[', ']'), '{', '}');
+                }
+                // A name stays on the line of its first row.
+                if before.trim_end().ends_with('=') { " " } else { "\n" }
+            }
+            "dots" | "cdots" | "ldots" | "vdots" | "ddots" => " ... ",
+            _ => " ",
+        });
     }
-    plain.push_str(&if breaks_rows { rest.replace('\n', " ") } else { rest.into() });
-    plain.replace(['{', '}'], "")
+    (plain + rest).replace(['{', '}'], "")
 }
 
-/// What follows the first `{…}`.
-fn after_group(text: &str) -> &str {
+/// What follows the short argument that a text begins with; the text itself if there is none.
+fn after_group(text: &str, open: char, close: char) -> &str {
+    const LONGEST: usize = 400;
     let mut depth = 0;
-    let end = text.find(|c| {
-        depth += i32::from(c == '{') - i32::from(c == '}');
-        c == '}' && depth <= 0
+    let end = text.char_indices().take(LONGEST).find(|&(_, c)| {
+        depth += i32::from(c == open) - i32::from(c == close);
+        depth <= 0
     });
-    end.map_or(text, |end| &text[end + 1..])
+    end.filter(|&(at, _)| at > 0).map_or(text, |(at, _)| &text[at + 1..])
 }
 
-/// `0*Z(p)`, `Z(p)^k` and `ZmodnZObj(a, n)` become digits.
-fn with_gap_elements_read(text: &str) -> Result<String, String> {
-    let mut pieces = text.split("ZObj(");
+/// Each call of a function, such as `ZmodnZObj(3, 4)`, becomes its first argument.
+fn unwrapped(text: &str, function: &str) -> String {
+    let mut pieces = text.split(function);
     let mut plain = pieces.next().unwrap_or_default().to_string();
     for piece in pieces {
-        plain.truncate(plain.trim_end_matches(char::is_alphabetic).len());
         let (arguments, rest) = piece.split_once(')').unwrap_or((piece, ""));
         plain.extend([arguments.split(',').next().unwrap_or_default(), rest]);
     }
-    let mut pieces = plain.split("Z(");
+    plain
+}
+
+/// `0*Z(p)` and `Z(p)^k` become digits. As a factor of a whole matrix, `Z(p)^0` is dropped.
+fn with_gap_elements_read(text: &str) -> Result<String, String> {
+    let mut pieces = text.split("Z(");
     let mut read = pieces.next().unwrap_or_default().to_string();
     for piece in pieces {
         let (size, rest) = piece.split_once(')').unwrap_or((piece, ""));
@@ -85,10 +102,10 @@ fn with_gap_elements_read(text: &str) -> Result<String, String> {
         let exponent =
             rest.strip_prefix('^').map_or("", |power| &power[..power.bytes().take_while(u8::is_ascii_digit).count()]);
         let value = (0..exponent.parse::<u8>().unwrap_or(1)).fold(1, |value, _| value * root % p);
-        if read.ends_with("0*") {
-            read.pop();
-        } else if !read.trim_end().ends_with('*') {
-            read.push(char::from(b'0' + value));
+        match read.trim_end().strip_suffix('*').map(str::trim_end) {
+            None => read.push(char::from(b'0' + value)),
+            Some(factor) if value == 1 || factor.ends_with('0') => read.truncate(factor.len()),
+            Some(_) => return Err(format!("Z({p}) is not 1, so it changes the digits. Print the product.")),
         }
         read.push_str(&rest[exponent.len() + usize::from(!exponent.is_empty())..]);
     }

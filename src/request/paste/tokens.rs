@@ -12,13 +12,35 @@ pub enum Token {
     Open,
     Close,
     Semicolon,
-    /// Something that is an error in a row, and harmless in a title.
-    Doubtful(String),
+    /// Something like a number, and what is wrong with it: an error in a row, and harmless in a title.
+    Doubtful(String, &'static str),
+}
+
+impl Token {
+    /// The text of a number, sound or not.
+    pub fn cell(&self) -> Option<&String> {
+        match self {
+            Self::Number(text) | Self::Doubtful(text, _) => Some(text),
+            _ => None,
+        }
+    }
+
+    /// Why it cannot stand in a row.
+    pub fn doubt(&self) -> Option<String> {
+        let Self::Doubtful(text, cause) = self else { return None };
+        Some(format!("{} {cause}.", quoted(text)))
+    }
+
+    /// How it changes the depth of brackets.
+    pub fn nesting(&self) -> i32 {
+        i32::from(*self == Self::Open) - i32::from(*self == Self::Close)
+    }
 }
 
 pub fn read(line: &str) -> Vec<Token> {
     let is_inner = |c: char| c.is_alphanumeric() || "._+-/^…⋯⋮".contains(c);
-    let (mut tokens, mut rest) = (Vec::new(), line);
+    // GAP prints zero as a dot, but a dot alone is a full stop.
+    let (mut tokens, mut rest) = (Vec::new(), if line.trim_matches(['$', ' ']) == "." { "" } else { line });
     while let Some(first) = rest.chars().next() {
         let mut length = first.len_utf8();
         match first {
@@ -26,19 +48,13 @@ pub fn read(line: &str) -> Vec<Token> {
             ']' | ')' | '}' => tokens.push(Token::Close),
             ';' => tokens.push(Token::Semicolon),
             '=' | ':' => label(&mut tokens, rest[1..].starts_with('"')),
+            // Magma names the field first: [GF(2) | 0, 1].
+            '|' if matches!(tokens[..], [.., Token::Open, Token::Word(_)]) => drop(tokens.pop()),
             _ if is_inner(first) => {
                 length = rest.find(|c| !is_inner(c)).unwrap_or(rest.len());
                 tokens.extend(classified(&rest[..length]));
-                // GF(2), y[1] and Out[3] are names.
-                if first.is_alphabetic()
-                    && let Some(inside) = rest[length..].strip_prefix(['(', '['])
-                {
-                    let digits = inside.bytes().take_while(u8::is_ascii_digit).count();
-                    length += if (1..=3).contains(&digits) && inside[digits..].starts_with([')', ']']) {
-                        digits + 2
-                    } else {
-                        0
-                    };
+                if first.is_alphabetic() {
+                    length += subscript_length(&rest.as_bytes()[length..]);
                 }
             }
             _ => {}
@@ -46,6 +62,16 @@ pub fn read(line: &str) -> Vec<Token> {
         rest = &rest[length..];
     }
     tokens
+}
+
+/// The bracketed number in GF(2), y[1] and Out[12] is part of the name.
+fn subscript_length(after_name: &[u8]) -> usize {
+    match after_name {
+        [b'(' | b'[', b'0'..=b'9', b')' | b']', ..] => 3,
+        [b'(' | b'[', b'1'..=b'9', b'0'..=b'9', b')' | b']', ..] => 4,
+        [b'(' | b'[', b'1'..=b'9', b'0'..=b'9', b'0'..=b'9', b')' | b']', ..] => 5,
+        _ => 0,
+    }
 }
 
 /// Turns the name before a `=` or `:` into a label: `y1 =`, `row 1:`, `1:`, `In [1]:`.
@@ -68,13 +94,12 @@ fn label(tokens: &mut Vec<Token>, opens_quote: bool) {
 
 fn classified(text: &str) -> Option<Token> {
     let is_numeral = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-    let doubt = |cause: &str| Some(Token::Doubtful(format!("{} {cause}.", quoted(text))));
+    let doubt = |cause| Some(Token::Doubtful(text.into(), cause));
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "+0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let digits = text.bytes().filter(u8::is_ascii_digit).count();
     match text {
-        "." | "False" => Some(Token::Number("0".into())),
-        "True" => Some(Token::Number("1".into())),
+        "." | "False" | "FALSE" => Some(Token::Number("0".into())),
+        "True" | "TRUE" => Some(Token::Number("1".into())),
         _ if text.contains("...") || text.contains(['…', '⋯', '⋮']) => {
             doubt("stands for entries that were left out. Print the whole matrix")
         }
@@ -85,7 +110,8 @@ fn classified(text: &str) -> Option<Token> {
         {
             if exponent.contains(|c| ('1'..='9').contains(&c)) {
                 doubt(
-                    "has lost digits: a spreadsheet took the row for a number. Save the cells as text, or give each digit a cell",
+                    "has lost digits: a spreadsheet took the row for a number. \
+                     Save the cells as text, or give each digit a cell",
                 )
             } else if fraction.contains(|c| c != '0') {
                 doubt("is not a whole number")
@@ -96,12 +122,14 @@ fn classified(text: &str) -> Option<Token> {
         _ if text.strip_prefix('-').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit())) => {
             doubt("is negative. Write it as a digit from 0 up")
         }
-        // Mostly digits, and no name such as y12: a row with a slip in it.
-        _ if 2 * digits > text.chars().count()
-            && (digits > 3 || !text.starts_with(char::is_alphabetic) || text.starts_with(['O', 'o', 'l', 'I'])) =>
-        {
-            doubt("has a character that is no digit")
-        }
+        _ if is_mistyped_row(text) => doubt("has a character that is no digit"),
         _ => text.contains(char::is_alphanumeric).then(|| Token::Word(text.into())),
     }
+}
+
+/// Digits with letters that look like digits; or mostly digits, and no name such as y12.
+fn is_mistyped_row(text: &str) -> bool {
+    let (digits, length) = (text.bytes().filter(u8::is_ascii_digit).count(), text.chars().count());
+    let is_lookalike = digits > 0 && length > 2 && text.chars().all(|c| c.is_ascii_digit() || "OolI".contains(c));
+    is_lookalike || 2 * digits > length && (digits > 3 || !text.starts_with(char::is_alphabetic))
 }
