@@ -8,8 +8,7 @@ pub struct Fields(Vec<(String, String)>);
 
 impl Fields {
     pub fn new(pairs: Vec<(String, String)>) -> Result<Self> {
-        // More pairs than there are keys must hold an unknown or a repeated one.
-        for (at, (key, _)) in pairs.iter().enumerate().take(64) {
+        for (at, (key, _)) in pairs.iter().enumerate() {
             if pairs[..at].iter().any(|(earlier, _)| earlier == key) {
                 return Err(Refusal::input(key, format!("The link gives {} twice. Keep one of them.", quoted(key))));
             }
