@@ -20,7 +20,7 @@ pub fn linear_run(field: &Field, extent: Extent, d: usize, method: Method, budge
     if let Some(exceeded) = task.sure_excess(method) {
         return Err(task.refusal(Some(method), exceeded, None));
     }
-    let growth = Growth::new(field, extent, task.d, task.allowance(), budget);
+    let growth = Growth::new(field, extent, task.d, task.allowance, budget);
     method.run(growth).map_err(|stopped| task.refusal(Some(method), stopped.exceeded, Some(stopped.length)))
 }
 
@@ -48,30 +48,28 @@ struct Task<'a> {
     least_length: usize,
     least_redundancy: usize,
     most_redundancy: usize,
+    allowance: Allowance,
 }
 
 impl<'a> Task<'a> {
     fn new(field: &'a Field, extent: Extent, d: usize) -> Result<Self> {
         let q = field.q();
-        Ok(match extent {
+        let (d, least_length, least_redundancy, most_redundancy) = match extent {
             Extent::Length(n) => {
                 check_length(n, MAX_LENGTH, "for a linear code")?;
                 let d = d.min(n + 1);
                 let ruled_out = rough_volume(q, n - 1, d.saturating_sub(2)) * (1.0 + 1e-9);
                 let most_redundancy = (0..n).take_while(|&digits| rough_power(q, digits) <= ruled_out).count();
-                Self { field, extent, d, least_length: n, least_redundancy: least_redundancy(q, n, d), most_redundancy }
+                (d, n, least_redundancy(q, n, d), most_redundancy)
             }
             Extent::Redundancy(digits) => {
                 let (digits, d) = (digits.min(64), d.min(66));
-                let least_length = least_length(q, digits, d);
-                Self { field, extent, d, least_length, least_redundancy: digits, most_redundancy: digits }
+                (d, least_length(q, digits, d), digits, digits)
             }
-        })
-    }
-
-    fn allowance(&self) -> Allowance {
-        let table_updates = MAX_TABLE_UPDATES / u64::from(self.field.q() - 1);
-        Allowance { checks: MAX_CHECKS, table_updates, table_entries: MAX_TABLE, length: MAX_LENGTH }
+        };
+        let table_updates = MAX_TABLE_UPDATES / u64::from(q - 1);
+        let allowance = Allowance { checks: MAX_CHECKS, table_updates, table_entries: MAX_TABLE, length: MAX_LENGTH };
+        Ok(Self { field, extent, d, least_length, least_redundancy, most_redundancy, allowance })
     }
 
     /// The limit that a method cannot but pass.
@@ -89,30 +87,41 @@ impl<'a> Task<'a> {
         }
         // The covering radius is at least ⌊(d − 1)/2⌋, so at most d/2 check coordinates follow the last generator.
         let table = rough_power(q, self.least_redundancy.saturating_sub(d / 2).max(d.saturating_sub(1)));
-        // All candidates with one digit fewer were tried, and the last generator met every combination.
-        let candidates =
-            rough_power(q, self.least_redundancy.max(d.saturating_sub(1)).saturating_sub(1)) / f64::from(q - 1);
+        // The first generator is d ones, and the scan tried all that came before it. So it did all with one digit fewer
+        // than the code has; and the last generator met every combination.
+        let before_first = rough_power(q, d.saturating_sub(2)) / f64::from(q - 1);
+        let candidates = before_first.max(rough_power(q, self.least_redundancy.saturating_sub(2)));
         let combinations = match method {
-            Method::Lexicographic => return (table > MAX_TABLE as f64).then_some(Exceeded::Table),
+            Method::Lexicographic => return (table > self.allowance.table_entries as f64).then_some(Exceeded::Table),
             Method::Hybrid(entries) if table <= entries as f64 => return None,
             Method::Hybrid(_) => 0.0,
             Method::Varshamov => rough_volume(q, self.least_length.saturating_sub(d / 2 + 1), d.saturating_sub(3)),
             Method::Jenkins => rough_volume(q, rows.saturating_sub(1), d.saturating_sub(2)),
         };
-        (candidates.max(combinations) > MAX_CHECKS as f64).then_some(Exceeded::Checks)
+        (candidates.max(combinations) > self.allowance.checks as f64).then_some(Exceeded::Checks)
     }
 
-    /// A method other than `failed` that will surely work, or else one that is not sure to fail.
-    fn alternative(&self, failed: Option<Method>) -> Option<(&'static str, bool)> {
-        let table_fits = rough_power(self.field.q(), self.most_redundancy) <= MAX_TABLE as f64;
-        let open = |method| failed != Some(method) && self.sure_excess(method).is_none();
-        // A search that ran out of checks may be saved by a table, and a table that ran out of room by a search.
-        match failed {
-            Some(Method::Lexicographic) => open(Method::Hybrid(MAX_TABLE)).then_some(("hybrid", false)),
-            _ if open(Method::Lexicographic) => Some(("lexicographic", table_fits)),
-            Some(Method::Hybrid(_)) => None,
-            _ => open(Method::Hybrid(MAX_TABLE)).then_some(("hybrid", false)),
-        }
+    /// Whether the lexicographic method cannot fail: its largest table fits, and may be rewritten at every coordinate.
+    fn table_suffices(&self) -> bool {
+        let table = rough_power(self.field.q(), self.most_redundancy);
+        let longest = MAX_LENGTH.min((self.allowance.table_updates as f64 / table) as usize);
+        let ends_in_time = match self.extent {
+            Extent::Length(n) => n <= longest,
+            Extent::Redundancy(digits) => least_redundancy(self.field.q(), longest + 1, self.d) > digits,
+        };
+        table <= self.allowance.table_entries as f64 && ends_in_time
+    }
+
+    /// A method other than `failed` that is not sure to fail. A search that ran out of checks may be saved by a table,
+    /// and a table that ran out of room by a search. The hybrid with the largest table is both, so nothing follows it.
+    fn alternative(&self, failed: Option<Method>, exceeded: Exceeded) -> Option<Method> {
+        let hybrid = Method::Hybrid(MAX_TABLE);
+        let others: &[Method] = match failed {
+            _ if !matches!(exceeded, Exceeded::Checks | Exceeded::Table) || failed == Some(hybrid) => &[],
+            Some(Method::Lexicographic | Method::Hybrid(_)) => &[hybrid],
+            _ => &[Method::Lexicographic, hybrid],
+        };
+        others.iter().copied().find(|&method| self.sure_excess(method).is_none())
     }
 
     /// `method` is none for Gilbert's.
@@ -126,7 +135,7 @@ impl<'a> Task<'a> {
         };
         let (limit, unit) = match exceeded {
             Exceeded::Checks => (MAX_CHECKS, "checks"),
-            Exceeded::TableUpdates => (self.allowance().table_updates, "table updates"),
+            Exceeded::TableUpdates => (self.allowance.table_updates, "table updates"),
             Exceeded::Table => (MAX_TABLE, if method.is_none() { "candidate words" } else { "table entries" }),
             Exceeded::Length => (MAX_LENGTH as u64, "coordinates"),
             Exceeded::CheckDigits => (self.field.capacity() as u64, "check digits over this field"),
@@ -135,16 +144,52 @@ impl<'a> Task<'a> {
         let fault = format!("{name} needs more than {} {unit} here, its limit.{reached}", grouped(limit));
         let key = self.extent.key();
         let binary = if self.field.q() == 2 { " The binary mode builds the same code much further." } else { "" };
-        match self.alternative(method).filter(|_| exceeded != Exceeded::Length) {
-            Some((other, is_sure)) => {
-                let verb = if is_sure { "builds this code" } else { "goes further" };
-                Refusal::limit(key, format!("{fault} The {other} method {verb}.{binary}")).with_fix(
-                    format!("Use the {other} method"),
-                    "method",
-                    other,
-                )
+        let advised = |advice: &str| Refusal::limit(key, format!("{fault} {advice}{binary}"));
+        let Some(other) = self.alternative(method, exceeded) else {
+            return advised(&format!("No other method goes further: lower {key} or d."));
+        };
+        let outlook = if self.table_suffices() { "works here" } else { "may go further" };
+        if other == Method::Lexicographic {
+            let advice = format!("The lexicographic method {outlook}.");
+            return advised(&advice).with_fix("Use the lexicographic method", "method", "lexicographic");
+        }
+        let refusal = advised(&format!("The hybrid with table={MAX_TABLE} {outlook}."));
+        match method {
+            Some(Method::Hybrid(_)) => refusal.with_fix("Allow the largest table", "table", MAX_TABLE.to_string()),
+            _ => refusal.with_fix("Use the hybrid method", "method", "hybrid"),
+        }
+    }
+}
+
+/// The real limits take too long to reach, so these tests lower them to what each run spent.
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn what_is_called_sure_is_true_of_every_small_run() {
+        for field in Field::SIZES.map(|q| Field::new(q).unwrap()) {
+            let (q, digits) = (u64::from(field.q()), 20_000u32.ilog(field.q().into()) as usize);
+            let extents = (1..=digits + 8).map(Extent::Length).chain((1..digits - 1).map(Extent::Redundancy));
+            for (extent, d) in extents.flat_map(|extent| (3..=digits).map(move |d| (extent, d))) {
+                for method in [Method::Varshamov, Method::Jenkins, Method::Lexicographic, Method::Hybrid(q * q * q)] {
+                    let mut task = Task::new(&field, extent, d).unwrap();
+                    let modest = Allowance { checks: 300_000, table_entries: 20_000, ..task.allowance };
+                    let Ok(run) = method.run(Growth::new(&field, extent, task.d, modest, Budget::default())) else {
+                        continue;
+                    };
+                    let case = format!("q = {q}, {extent:?}, d = {d}, {method:?}");
+                    assert!(task.least_length <= run.code.n(), "{case}");
+                    assert!((task.least_redundancy..=task.most_redundancy).contains(&run.code.redundancy()), "{case}");
+                    // The lexicographic method holds nothing but its table.
+                    (task.allowance.checks, task.allowance.table_entries) = (run.work.checks, run.work.peak_bytes);
+                    assert_eq!(task.sure_excess(method), None, "{case}");
+                    if let Some(too_few) = run.work.table_updates.checked_sub(1) {
+                        (task.allowance.table_updates, task.allowance.table_entries) = (too_few, MAX_TABLE);
+                        assert!(!task.table_suffices(), "{case}");
+                    }
+                }
             }
-            None => Refusal::limit(key, format!("{fault} No other method goes further: lower {key} or d.{binary}")),
         }
     }
 }
