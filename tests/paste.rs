@@ -72,8 +72,10 @@ fn sage_and_magma() {
         "[4, 4, 1] Linear Code over GF(2)\nGenerator matrix:\n[0 0 0 1]\n[0 0 1 1]\n[0 1 1 0]\n[1 1 0 0]",
         "[\n    (0 0 0 1),\n    (0 0 1 1),\n    (0 1 1 0),\n    (1 1 0 0)\n]",
     ]);
-    let flat = "Matrix(Integers(4), 3, 3, [1,2,3, 0,1,2, 0,0,3])";
-    assert_eq!(read("mode=z4&n=3&d=2&basis", flat).as_deref(), Ok("123,012,003"));
+    for start in ["Matrix(Integers(4), 3, 3,", "matrix(3, 3,"] {
+        let flat = format!("{start} [1,2,3, 0,1,2, 0,0,3])");
+        assert_eq!(read("mode=z4&n=3&d=2&basis", &flat).as_deref(), Ok("123,012,003"));
+    }
     assert_eq!(read("mode=errors&n=3&correct", "Matrix(GF(2), 2, 3, [1,1,0,0,1,1])").as_deref(), Ok("110,011"));
 }
 
@@ -184,6 +186,10 @@ fn no_row_is_dropped_in_silence() {
         ("0011\nand then\n1100", "“and then” is not a row"),
         ("0 0 1 1\n0 1 nan 1", "is not a row"),
         ("0,0,1,1\n#N/A,1,1,0", "spreadsheet error #N/A"),
+        ("x011\n0110", "no digit"),
+        ("0011\n0110\n1:00", "has 2 digits"),
+        ("0011,011:,1100", "has 3 digits"),
+        ("a = 011\nb = 0110", "has 3 digits"),
         ("OO11\n0110\n1100", "no digit"),
         ("y1 = 0011\ny2 = 0110\ny3 = 1.1E+03", "1.1E+03"),
         ("first: 0012\nsecond: 0110", "has the digit 2"),

@@ -47,7 +47,10 @@ impl Record<'_> {
     /// Whether it could be a row with a remark beside it, or with a slip in it.
     pub fn resembles_row(&self, q: u8, width: usize) -> bool {
         let (digits, entries) = (self.digits_below(q), self.width() + self.words);
-        digits >= width && digits == self.width() || entries >= width && 2 * digits > entries
+        let is_sound = digits >= width && digits == self.width();
+        let is_short = digits == entries && 2 * digits > width;
+        let is_mistyped = entries >= width && 2 * digits > entries;
+        is_sound || is_short || is_mistyped
     }
 }
 
@@ -105,7 +108,7 @@ pub fn read(text: &str) -> Result<Vec<Record<'_>>, String> {
             let found = Record { stated_size, ..record(if is_stray { Kind::Stray } else { Kind::Row }, part) };
             stated_size = size_before_bracket(part).filter(|_| is_stray);
             // The 3, 3 of `Matrix(Integers(4), 3, 3, [` is accounted for, however like a row it looks.
-            if stated_size.is_some() && found.words > 0 {
+            if stated_size.is_some() && (found.words > 0 || found.cells.len() == 2) {
                 continue;
             }
             match records.last_mut() {

@@ -47,12 +47,12 @@ pub fn read(line: &str) -> Vec<Token> {
             '[' | '(' | '{' => tokens.push(Token::Open),
             ']' | ')' | '}' => tokens.push(Token::Close),
             ';' => tokens.push(Token::Semicolon),
-            '=' | ':' => label(&mut tokens, rest[1..].starts_with('"')),
+            '=' | ':' => label(&mut tokens, &rest[1..]),
             // Magma names the field first: [GF(2) | 0, 1].
             '|' if matches!(tokens[..], [.., Token::Open, Token::Word(_)]) => drop(tokens.pop()),
             _ if is_inner(first) => {
                 length = rest.find(|c| !is_inner(c)).unwrap_or(rest.len());
-                tokens.extend(classified(&rest[..length]));
+                tokens.extend(classified(&rest[..length], length == line.len()));
                 if first.is_alphabetic() {
                     length += subscript_length(&rest.as_bytes()[length..]);
                 }
@@ -74,25 +74,26 @@ fn subscript_length(after_name: &[u8]) -> usize {
     }
 }
 
-/// Turns the name before a `=` or `:` into a label: `y1 =`, `row 1:`, `1:`, `In [1]:`.
-fn label(tokens: &mut Vec<Token>, opens_quote: bool) {
+/// Turns the name before a `=` or `:` into a label: `y1 =`, `row 1:`, `1:`, `In [1]:`. `after` is the rest of the line.
+fn label(tokens: &mut Vec<Token>, after: &str) {
+    let is_count = |number: &str| number.len() == 1 || number.len() < 4 && !number.starts_with('0');
     let taken = match &tokens[..] {
         [.., Token::Word(_), Token::Open, Token::Number(_), Token::Close] => 4,
-        [Token::Word(_), Token::Number(_)]
-        | [.., Token::Label(_) | Token::Number(_), Token::Word(_), Token::Number(_)] => 2,
+        [.., Token::Word(_), Token::Number(number)] if is_count(number) => 2,
         // A spreadsheet keeps leading zeros as ="0011".
-        [.., Token::Number(_)] if opens_quote => return,
-        [.., Token::Word(_) | Token::Number(_)] => 1,
+        [.., Token::Number(_)] if after.starts_with('"') => return,
+        [Token::Number(number)] if is_count(number) && !after.is_empty() => 1,
+        [.., Token::Word(_)] => 1,
         _ => return,
     };
     let name = match tokens.drain(tokens.len() - taken..).next() {
         Some(Token::Word(name)) => name,
-        _ => "row".into(),
+        _ => String::new(),
     };
     tokens.push(Token::Label(name));
 }
 
-fn classified(text: &str) -> Option<Token> {
+fn classified(text: &str, is_whole_line: bool) -> Option<Token> {
     let is_numeral = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     let doubt = |cause| Some(Token::Doubtful(text.into(), cause));
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "+0"));
@@ -122,14 +123,14 @@ fn classified(text: &str) -> Option<Token> {
         _ if text.strip_prefix('-').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit())) => {
             doubt("is negative. Write it as a digit from 0 up")
         }
-        _ if is_mistyped_row(text) => doubt("has a character that is no digit"),
+        _ if is_mistyped_row(text, is_whole_line) => doubt("has a character that is no digit"),
         _ => text.contains(char::is_alphanumeric).then(|| Token::Word(text.into())),
     }
 }
 
-/// Digits with letters that look like digits; or mostly digits, and no name such as y12.
-fn is_mistyped_row(text: &str) -> bool {
+/// Digits with letters that look like digits; or mostly digits, and no row's name such as y12.
+fn is_mistyped_row(text: &str, is_whole_line: bool) -> bool {
     let (digits, length) = (text.bytes().filter(u8::is_ascii_digit).count(), text.chars().count());
     let is_lookalike = digits > 0 && length > 2 && text.chars().all(|c| c.is_ascii_digit() || "OolI".contains(c));
-    is_lookalike || 2 * digits > length && (digits > 3 || !text.starts_with(char::is_alphabetic))
+    is_lookalike || 2 * digits > length && (digits > 3 || is_whole_line || !text.starts_with(char::is_alphabetic))
 }
