@@ -10,21 +10,25 @@ use crate::budget::Budget;
 /// g(e₁), g(e₂), … until `stop` is met or the memory would be passed.
 pub fn columns(basis: &Triangular, d: usize, stop: Stop, budget: Budget) -> Grown {
     if d <= 1 || d % 2 == 1 {
-        return odd_columns(&|columns| basis.offset(columns), d, stop, budget);
+        return odd_columns(&mut |columns| basis.offset(columns), d, stop, budget);
     }
     if stop.redundancy == 0 || stop.length == 0 {
         return Grown::default();
     }
     // Corollary 3.2: drop y₁ and coordinate 1, build the code for d − 1, and add a parity check on the right.
     let shorter = Stop { length: stop.length - 1, redundancy: stop.redundancy - 1 };
-    let offset = |columns: &[u64]| basis.offset(&[&[0], columns].concat());
+    let mut padded = vec![0];
+    let mut offset = |columns: &[u64]| {
+        padded.extend_from_slice(&columns[padded.len() - 1..]);
+        basis.offset(&padded)
+    };
     let report = |progress: crate::Progress| budget.report(progress.length + 1, progress.fraction);
-    let grown = odd_columns(&offset, d - 1, shorter, budget.with_listener(&report));
+    let grown = odd_columns(&mut offset, d - 1, shorter, budget.with_listener(&report));
     let extended: Vec<u64> = [0].iter().chain(&grown.columns).map(|column| column << 1 | 1).collect();
     Grown { columns: as_g_values(basis, &extended), ..grown }
 }
 
-fn odd_columns(offset: &dyn Fn(&[u64]) -> u64, d: usize, stop: Stop, budget: Budget) -> Grown {
+fn odd_columns(offset: &mut dyn FnMut(&[u64]) -> u64, d: usize, stop: Stop, budget: Budget) -> Grown {
     let outright = if d <= 1 { Some(vec![0; stop.length]) } else { opening(offset, d, stop) };
     outright.map_or_else(|| sieve::columns(offset, d, stop, budget), |columns| Grown { columns, out_of_memory: false })
 }
@@ -36,7 +40,7 @@ pub fn is_opening(d: usize, stop: Stop) -> bool {
 }
 
 /// Below length 3d/2 the only non-zero codeword is d ones, so every coordinate but the d-th is a new check.
-fn opening(offset: &dyn Fn(&[u64]) -> u64, d: usize, stop: Stop) -> Option<Vec<u64>> {
+fn opening(offset: &mut dyn FnMut(&[u64]) -> u64, d: usize, stop: Stop) -> Option<Vec<u64>> {
     if !is_opening(d, stop) {
         return None;
     }

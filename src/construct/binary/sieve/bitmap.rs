@@ -1,111 +1,120 @@
-//! Sets of 2¹⁶ syndromes as bitmaps, and their translates. All of the sieve's SIMD is here.
+//! The dense layers, as blocks of bits.
 //!
-//! The hot loops are `inline(never)` because V8 optimises a WebAssembly function only for its next call.
+//! Each block holds its members relative to an origin, a syndrome of that block, and the origins form a subspace. Adding
+//! a member of that subspace takes origins to origins, so it moves no bit within a block: the translate is a plain OR,
+//! with no shuffle. Before each fold the subspace is chosen afresh, to contain as many of the new columns as it can.
+//! For d ≥ 9 a phase has so few that it takes nearly all.
 
-use bytemuck::{cast, cast_slice, cast_slice_mut};
-use wide::{u8x16, u16x8};
+use super::block::{Block, Translate, block_of};
 
-/// The vectors of 128 bits in a block.
-pub const VECTORS: usize = 512;
-
-/// The block that a syndrome lies in.
-#[inline(always)]
-pub fn block_of(syndrome: u32) -> usize {
-    (syndrome >> 16) as usize
+/// A stack of layers with the same origins.
+pub struct Bitmaps {
+    layers: Vec<Vec<Box<Block>>>,
+    /// The low half of each block's origin.
+    origins: Vec<u16>,
 }
 
-/// One bit for each value of the low 16 bits of a syndrome.
-#[derive(Clone)]
-pub struct Block([u8x16; VECTORS]);
-
-/// A syndrome g, with the tables that move bit x of a vector to bit x + g.
-#[derive(Clone, Copy)]
-pub struct Shift {
-    pub syndrome: u32,
-    bytes: u8x16,
-    low_nibbles: u8x16,
-    high_nibbles: u8x16,
+/// The taking of a finished phase into the bitmaps.
+pub struct Fold<'a> {
+    pub columns: &'a [u32],
+    /// How many blocks a layer has afterwards.
+    pub blocks: usize,
+    /// Leaves out the lower half of the top layer's update. Nothing else reads the upper half of the layer below, which
+    /// is then not made at all.
+    pub partial: bool,
+    /// Updates one block of the lowest layer, given its origin.
+    pub lowest: &'a dyn Fn(&mut Block, u32),
+    /// Hears the share that is done.
+    pub report: &'a dyn Fn(f64),
 }
 
-impl Shift {
-    pub fn new(syndrome: u32) -> Self {
-        let table =
-            |entry: &dyn Fn(u32) -> u32| u8x16::from_array(std::array::from_fn(|index| entry(index as u32) as u8));
-        let moved = |byte: u32| (0..8).map(|bit| (byte >> bit & 1) << (bit ^ syndrome & 7)).sum();
-        Self {
-            syndrome,
-            bytes: table(&|index| index ^ syndrome >> 3 & 15),
-            low_nibbles: table(&moved),
-            high_nibbles: table(&|nibble| moved(nibble << 4)),
+impl Bitmaps {
+    /// `count` layers that hold the empty sum alone.
+    pub fn new(count: usize) -> Self {
+        let mut zero = Block::empty();
+        zero.insert(0);
+        Self { layers: vec![vec![zero]; count], origins: vec![0] }
+    }
+
+    /// The block that `syndrome` lies in, and its bit there. It is also the translate by `syndrome` that lands in block 0.
+    #[inline(always)]
+    pub fn locate(&self, layer: usize, syndrome: u32) -> Translate<'_> {
+        (&self.layers[layer][block_of(syndrome)], self.relative(syndrome))
+    }
+
+    #[inline(always)]
+    pub fn locate_in_top(&self, syndrome: u32) -> Translate<'_> {
+        self.locate(self.layers.len() - 1, syndrome)
+    }
+
+    #[inline(always)]
+    fn relative(&self, syndrome: u32) -> u16 {
+        syndrome as u16 ^ self.origins[block_of(syndrome)]
+    }
+
+    /// Puts `column` plus each of the `others` into the lowest layer.
+    #[inline(never)]
+    pub fn insert_sums(&mut self, column: u32, others: &[u32]) {
+        for other in others {
+            let member = self.relative(column ^ other);
+            self.layers[0][block_of(column ^ other)].insert(member);
         }
     }
 
-    /// Bits 7 to 15 of g pick the vector.
-    #[inline(always)]
-    fn vector(&self) -> usize {
-        self.syndrome as usize / 128 % VECTORS
-    }
-
-    /// Bits 3 to 6 shuffle the bytes, and bits 0 to 2 are two look-ups.
-    #[inline(always)]
-    fn apply(&self, bits: u8x16) -> u8x16 {
-        let nibble = u8x16::splat(15);
-        let high: u8x16 = cast(cast::<_, u16x8>(bits) >> 4);
-        (self.low_nibbles.shuffle(bits & nibble) | self.high_nibbles.shuffle(high & nibble)).shuffle(self.bytes)
-    }
-}
-
-#[inline(always)]
-fn is_full(bits: u8x16) -> bool {
-    bits.simd_eq(u8x16::splat(u8::MAX)).all()
-}
-
-impl Block {
-    pub fn empty() -> Box<Self> {
-        Box::new(Self([u8x16::splat(0); VECTORS]))
-    }
-
-    #[inline(always)]
-    pub fn has(&self, syndrome: u32) -> bool {
-        cast_slice::<_, u8>(&self.0)[usize::from(syndrome as u16) / 8] >> (syndrome % 8) & 1 != 0
-    }
-
-    #[inline(always)]
-    pub fn insert(&mut self, syndrome: u32) {
-        cast_slice_mut::<_, u8>(&mut self.0)[usize::from(syndrome as u16) / 8] |= 1 << (syndrome % 8);
-    }
-
-    pub fn vector_is_full(&self, index: usize) -> bool {
-        is_full(self.0[index])
+    /// Updates the layers from the bottom up: each gains the translates of the one below, which is already complete.
+    pub fn fold(&mut self, Fold { columns, blocks, partial, lowest, report }: Fold) {
+        let count = self.layers.len();
+        let origins = subspace(if count > 1 { columns } else { &[] }, blocks);
+        let old_origins = std::mem::replace(&mut self.origins, vec![0; blocks]);
+        origins.iter().for_each(|&origin| self.origins[block_of(origin)] = origin as u16);
+        for layer in 0..count {
+            let wanted = match count - layer {
+                1 if partial => blocks / 2..blocks,
+                2 if partial => 0..blocks / 2,
+                _ => 0..blocks,
+            };
+            let mut bitmap = std::mem::take(&mut self.layers[layer]);
+            bitmap.resize_with(wanted.end, Block::empty);
+            for (done, &origin) in origins.iter().enumerate() {
+                let index = block_of(origin);
+                if let Some(old_origin) = old_origins.get(index) {
+                    bitmap[index].translate(old_origin ^ origin as u16);
+                }
+                match layer.checked_sub(1) {
+                    _ if !wanted.contains(&index) => {}
+                    Some(below) => self.add_translates(&mut bitmap[index], origin, below, columns),
+                    None => lowest(&mut bitmap[index], origin),
+                }
+                if done % 64 == 63 {
+                    report((layer as f64 + done as f64 / blocks as f64) / count as f64);
+                }
+            }
+            self.layers[layer] = bitmap;
+        }
     }
 
     #[inline(never)]
-    pub fn add(&mut self, from: &Self, &shift: &Shift) {
-        for index in 0..VECTORS {
-            self.0[index] |= shift.apply(from.0[index ^ shift.vector()]);
+    fn add_translates(&self, block: &mut Block, origin: u32, layer: usize, columns: &[u32]) {
+        let mut unmoved = Vec::with_capacity(columns.len());
+        for column in columns {
+            match self.locate(layer, origin ^ column) {
+                (from, 0) => unmoved.push(from),
+                translate => block.add(translate),
+            }
         }
+        block.add_unmoved(&unmoved);
     }
+}
 
-    #[inline(never)]
-    pub fn add_to_open(&mut self, open: &mut Vec<u16>, from: &Self, &shift: &Shift) {
-        let (list, mut kept) = (&mut open[..], 0);
-        for at in 0..list.len() {
-            let index = usize::from(list[at]) % VECTORS;
-            self.0[index] |= shift.apply(from.0[index ^ shift.vector()]);
-            list[kept] = index as u16;
-            kept += usize::from(!is_full(self.0[index]));
-        }
-        open.truncate(kept);
-    }
-
-    #[inline(never)]
-    pub fn add_lists<'a>(&mut self, lists: impl Iterator<Item = (&'a [u16], u16)>) {
-        let mut marks = [0u8; 1 << 16];
-        for (list, shift) in lists {
-            list.iter().for_each(|&member| marks[usize::from(member ^ shift)] = u8::MAX);
-        }
-        for (bits, marks) in cast_slice_mut::<_, u16>(&mut self.0).iter_mut().zip(marks.as_chunks::<16>().0) {
-            *bits |= u8x16::from_array(*marks).to_bitmask() as u16;
+/// A subspace with one member in each block, spanned by `columns` as far as they go.
+///
+/// It is listed coset by coset. Neighbours in that order read the same blocks in a fold, which then come from the cache.
+fn subspace(columns: &[u32], blocks: usize) -> Vec<u32> {
+    let mut members = vec![0];
+    for step in columns.iter().copied().chain((0..blocks.ilog2()).map(|bit| 1 << (16 + bit))) {
+        if members.iter().all(|&member| block_of(member) != block_of(step)) {
+            (0..members.len()).for_each(|at| members.push(members[at] ^ step));
         }
     }
+    members
 }

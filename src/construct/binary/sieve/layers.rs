@@ -1,92 +1,158 @@
 //! The layers L₀ ⊂ L₁ ⊂ … ⊂ L_{d−3}, where Lⱼ is the set of sums of at most j columns.
+//!
+//! A new column h turns Lⱼ into Lⱼ ∪ (Lⱼ₋₁ + h). The layers up to t = (d − 1)/2 are sparse: they are lists, and take
+//! each column as it comes. The higher ones are bitmaps of the values below the phase's top bit. They take a whole
+//! phase at once when the next begins, so that each block is written once, and the last, largest phase never.
+//!
+//! Small d needs no lists. For d = 3 the top layer is L₀, and for d = 5 it is L₂, whose members are put in one by one.
 
-use super::bitmap::{Block, Shift, block_of};
+use super::bitmap::{Bitmaps, Fold};
+use super::block::{Block, Translate, block_of};
+use super::list::List;
 use crate::algebra::counting::rough_volume;
 
-/// A sparse layer: for each block, the low halves of its members.
-type List = Vec<Vec<u16>>;
-/// A dense layer.
-pub type Bitmap = Vec<Box<Block>>;
-
-/// The low layers are lists and always current. The high ones are bitmaps that lack the columns of this phase.
 pub struct Layers {
     d: usize,
     lists: Vec<List>,
-    bitmaps: Vec<Bitmap>,
+    bitmaps: Bitmaps,
+    columns: Vec<u32>,
+    /// Where this phase begins among the columns.
+    start: usize,
+    /// The lengths of Lₜ before each column of this phase.
+    history: Vec<Vec<u32>>,
+    /// No fold follows, so Lₜ, the longest list, is left as it stood when the phase began.
+    last_phase: bool,
+    /// The phase before this one, if its fold was partial: the top layer then lacks the sums with two of these.
+    unpaired: Vec<u32>,
 }
 
-/// Sums of at most (d − 1)/2 columns are all different, so lists up to there never repeat a member.
-fn list_count(d: usize) -> usize {
-    (d / 2 + 1).min(d - 3)
+/// How many layers are lists, and how many are bitmaps.
+fn shape(d: usize) -> (usize, usize) {
+    if d <= 5 { (0, 1) } else { (d / 2 + 1, d / 2 - 2) }
 }
 
-/// Roughly the bytes that the layers take for a code of this length and redundancy, with room for lists to grow.
+/// A block, with what the allocator and the tables of blocks add to it.
+const BLOCK_BYTES: f64 = size_of::<Block>() as f64 + 128.0;
+
+/// The bytes of the lists: two a member with room to grow, and for each block their headers and the history.
+fn list_memory(d: usize, length: usize, blocks: f64) -> f64 {
+    let list = |layer| 3.0 * rough_volume(2, length, layer) + blocks * (64 + length / 4) as f64;
+    (0..shape(d).0).map(list).sum()
+}
+
+/// Roughly the most bytes that the sieve takes for a code of this length and redundancy.
 pub fn memory(d: usize, length: usize, redundancy: usize) -> f64 {
-    let bitmaps = (d - 2 - list_count(d)) as f64 * (1u64 << redundancy.max(17)) as f64 / 16.0;
-    bitmaps + (0..list_count(d)).map(|layer| 3.0 * rough_volume(2, length, layer)).sum::<f64>()
+    let blocks = (1u64 << redundancy.saturating_sub(17)) as f64;
+    // Each column of a phase may leave a block of candidates half sieved.
+    let sieves = blocks.min((length / 4) as f64);
+    (shape(d).1 as f64 * blocks + sieves) * BLOCK_BYTES + list_memory(d, length, blocks)
 }
 
 impl Layers {
     pub fn new(d: usize) -> Self {
-        let mut zero = Block::empty();
-        zero.insert(0);
-        Self { d, lists: vec![vec![vec![0]]; list_count(d)], bitmaps: vec![vec![zero]; d - 2 - list_count(d)] }
-    }
-
-    /// L_{d−3}, as it stood when the phase began.
-    pub fn top(&self) -> &Bitmap {
-        self.bitmaps.last().expect("the top layer is a bitmap")
-    }
-
-    /// Takes in the columns of the phase that has ended, and makes room for the phase of `top`.
-    pub fn begin_phase(&mut self, ended: &[u32], top: u32) {
-        let shifts: Vec<Shift> = ended.iter().map(|&column| Shift::new(column)).collect();
-        for bitmap in &mut self.bitmaps {
-            bitmap.resize_with(block_of(top - 1) + 1, Block::empty);
-        }
-        if let Some(list) = self.lists.last() {
-            for (index, block) in self.bitmaps[0].iter_mut().enumerate() {
-                block.add_lists(ended.iter().map(|&column| (&list[index ^ block_of(column)][..], column as u16)));
-            }
-        }
-        for layer in 1..self.bitmaps.len() {
-            let (lower, upper) = self.bitmaps.split_at_mut(layer);
-            for (index, block) in upper[0].iter_mut().enumerate() {
-                shifts.iter().for_each(|shift| block.add(&lower[layer - 1][index ^ block_of(shift.syndrome)], shift));
-            }
-        }
-        for list in &mut self.lists {
-            list.resize(block_of(top | (top - 1)) + 1, Vec::new());
+        let (lists, bitmaps) = shape(d);
+        Self {
+            d,
+            lists: vec![List::zero(); lists],
+            bitmaps: Bitmaps::new(bitmaps),
+            columns: Vec::new(),
+            start: 0,
+            history: Vec::new(),
+            last_phase: false,
+            unpaired: Vec::new(),
         }
     }
 
-    /// Takes a new column into the lists. `phase` is the earlier columns of its phase.
-    #[inline(never)]
-    pub fn add_column(&mut self, column: u32, phase: &[u32]) {
+    /// The columns of this phase.
+    #[inline(always)]
+    pub fn phase(&self) -> &[u32] {
+        &self.columns[self.start..]
+    }
+
+    /// The translate of L_{d−3} by `syndrome`, as far as it lands in block 0.
+    #[inline(always)]
+    pub fn top_translate(&self, syndrome: u32) -> Translate<'_> {
+        self.bitmaps.locate_in_top(syndrome)
+    }
+
+    /// Begins the phase of `top` by folding the one before it into the bitmaps.
+    pub fn begin_phase(&mut self, top: u32, last_phase: bool, report: &dyn Fn(f64)) {
+        let (earlier, ended) = self.columns.split_at(self.start);
+        let blocks = block_of(top - 1) + 1;
+        // Sums with two columns of one phase are few, and from d = 9 on they cost less to test than to fold.
+        let partial = last_phase && self.d >= 9 && blocks > 1;
+        let new_blocks = shape(self.d).1.saturating_sub(partial.into()) * blocks / 2;
+        reserve(new_blocks as f64 * BLOCK_BYTES + list_memory(self.d, self.columns.len(), blocks as f64) / 2.0);
+        let lowest = &|block: &mut Block, origin: u32| {
+            let Some(list) = self.lists.last() else { return };
+            // Each column meets only the sums of earlier ones, so that no set of columns is summed twice.
+            block.add_lists(ended.iter().zip(&self.history).map(|(column, lengths)| {
+                let from = block_of(column ^ origin);
+                (&list.block(from)[..lengths[from] as usize], (column ^ origin) as u16)
+            }));
+        };
+        self.bitmaps.fold(Fold { columns: ended, blocks, partial, lowest, report });
         if self.d == 5 {
-            phase.iter().for_each(|other| self.bitmaps[0][block_of(other ^ column)].insert(other ^ column));
-        }
-        for layer in (1..self.lists.len()).rev() {
-            let (lower, upper) = self.lists.split_at_mut(layer);
-            for (index, members) in lower[layer - 1].iter().enumerate() {
-                upper[0][index ^ block_of(column)].extend(members.iter().map(|member| member ^ column as u16));
+            for &column in ended {
+                self.bitmaps.insert_sums(column, &[0]);
+                self.bitmaps.insert_sums(column, earlier);
             }
         }
+        self.lists.iter_mut().for_each(|list| list.widen(block_of(top | (top - 1)) + 1));
+        self.unpaired = if partial { ended.to_vec() } else { Vec::new() };
+        (self.start, self.history, self.last_phase) = (self.columns.len(), Vec::new(), last_phase);
     }
 
-    /// Whether top + x is forbidden by way of three or more columns of this phase.
-    pub fn forbid_by_several(&self, candidate: u32, phase: &[Shift]) -> bool {
-        (3..=self.d / 2).step_by(2).any(|count| self.reach(candidate, phase, count, self.d - 2 - count))
+    pub fn add_column(&mut self, column: u32) {
+        if self.d == 5 {
+            // With these pairs in L₂ at once, its translates cover the sums of three columns of the phase as well.
+            self.bitmaps.insert_sums(column, &self.columns[self.start..]);
+        }
+        if !self.last_phase {
+            self.history.extend(self.lists.last().map(List::lengths));
+        }
+        for layer in (1..self.lists.len().saturating_sub(self.last_phase.into())).rev() {
+            let (lower, upper) = self.lists.split_at_mut(layer);
+            upper[0].add(&lower[layer - 1], column);
+        }
+        self.columns.push(column);
     }
 
-    fn reach(&self, sum: u32, phase: &[Shift], count: usize, layer: usize) -> bool {
-        if count > 0 {
-            return (count - 1..phase.len())
-                .any(|at| self.reach(sum ^ phase[at].syndrome, &phase[..at], count - 1, layer));
-        }
-        match self.lists.get(layer) {
-            Some(list) => list[block_of(sum)].contains(&(sum as u16)),
-            None => self.bitmaps[layer - self.lists.len()][block_of(sum)].has(sum),
-        }
+    /// Whether a candidate is a sum of at most d − 2 columns in a way that the translates of the top layer miss.
+    pub fn forbid(&self, candidate: u32) -> bool {
+        // Three or more columns of this phase. The last count leaves a layer below Lₜ, which holds any further ones.
+        let several = |count| self.reach(candidate, self.phase(), count, self.d - 2 - count);
+        // One of this phase and two of the one before, whose top bit cancels.
+        let by_pair = |column: &u32| {
+            let rest = candidate ^ column;
+            self.unpaired.first().is_some_and(|first| rest >> first.ilog2() == 0)
+                && self.reach(rest, &self.unpaired, 2, self.d - 5)
+        };
+        (3..=self.lists.len()).step_by(2).any(several) || self.phase().iter().any(by_pair)
     }
+
+    /// Whether `sum` plus some `count` ≥ 1 of these columns lies in a layer.
+    #[inline(never)]
+    fn reach(&self, sum: u32, columns: &[u32], count: usize, layer: usize) -> bool {
+        for at in count - 1..columns.len() {
+            let sum = sum ^ columns[at];
+            let found = if count > 1 {
+                self.reach(sum, &columns[..at], count - 1, layer)
+            } else if let Some(list) = self.lists.get(layer) {
+                list.has(sum)
+            } else {
+                let (block, member) = self.bitmaps.locate(layer - self.lists.len(), sum);
+                block.has(member)
+            };
+            if found {
+                return true;
+            }
+        }
+        false
+    }
+}
+
+/// Grows the heap in one step. In WebAssembly each step has a fixed cost, and thousands of them cost more than the search.
+fn reserve(bytes: f64) {
+    drop(std::hint::black_box(Vec::<u8>::with_capacity(bytes as usize)));
 }

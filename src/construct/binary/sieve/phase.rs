@@ -1,93 +1,135 @@
-//! The search for the columns top + x that share a top bit.
+//! The search for the columns that share a top bit.
+//!
+//! A candidate is forbidden if it is a sum of at most d − 2 columns. An odd number of those are of this phase, as no
+//! others have the top bit. If there is just one, h, the candidate lies in L_{d−3} + h. So each block of candidates is
+//! sieved with those translates until it is full. That rules out all but a few, which [`Layers::forbid`] then tests.
+//!
+//! What is forbidden stays so. A block therefore keeps its sieve between columns, and takes only the new translates.
 
-use super::bitmap::{Block, Shift, VECTORS, block_of};
+use super::block::{Block, GROUP, Open, Translate, block_of};
 use super::layers::Layers;
 
-/// What is known of one block of candidates x.
+/// With this many translates to take, most of them find a full group before the block fills.
+const GROUPED_FROM: usize = 16 * GROUP;
+
+/// Up to this many open vectors, visiting just those is quicker than a pass over the block.
+const FEW_OPEN: usize = 192;
+
+/// What is known of one block of candidates.
 enum Candidates {
     Untouched,
-    Sieved(Sieve),
+    Sieved(Box<Sieve>),
     Spent,
 }
 
 struct Sieve {
+    /// The block's first candidate.
+    base: u32,
     ruled_out: Box<Block>,
-    open: Vec<u16>,
+    open: Open,
+    /// How many of the phase's columns it has taken.
     applied: usize,
 }
 
 pub struct Phase {
     top: u32,
-    shifts: Vec<Shift>,
     blocks: Vec<Candidates>,
     spent: usize,
 }
 
 impl Phase {
     pub fn new(top: u32) -> Self {
-        Self {
-            top,
-            shifts: Vec::new(),
-            blocks: (0..=block_of(top - 1)).map(|_| Candidates::Untouched).collect(),
-            spent: 0,
-        }
-    }
-
-    pub fn add_column(&mut self, column: u32) {
-        self.shifts.push(Shift::new(column ^ self.top));
+        Self { top, blocks: (0..=block_of(top - 1)).map(|_| Candidates::Untouched).collect(), spent: 0 }
     }
 
     pub fn share_done(&self) -> f64 {
         self.spent as f64 / self.blocks.len() as f64
     }
 
-    pub fn next_column(&mut self, layers: &Layers, offset: u32) -> Option<u32> {
+    /// The allowed column h with h + `offset` least. The basis changes nothing but this order.
+    #[inline(never)]
+    pub fn next_column(&mut self, layers: &Layers, offset: u32, report: &dyn Fn(f64)) -> Option<u32> {
         let offset = offset % self.top;
-        (0..self.blocks.len()).map(|index| index ^ block_of(offset)).find_map(|index| {
+        for place in 0..self.blocks.len() {
+            let index = place ^ block_of(offset);
             let state = &mut self.blocks[index];
             if let Candidates::Untouched = state {
-                let open = (0..self.top.div_ceil(128).min(VECTORS as u32) as u16).collect();
-                *state = Candidates::Sieved(Sieve { ruled_out: Block::empty(), open, applied: 0 });
+                let base = self.top | (index as u32) << 16;
+                let sieve = Sieve { base, ruled_out: Block::empty(), open: Open::ALL, applied: 0 };
+                *state = Candidates::Sieved(Box::new(sieve));
             }
-            let Candidates::Sieved(sieve) = state else { return None };
-            let found = sieve.search(layers, index, &self.shifts, self.top, offset);
-            if found.is_none() {
-                *state = Candidates::Spent;
-                self.spent += 1;
+            let Candidates::Sieved(sieve) = state else { continue };
+            sieve.catch_up(layers);
+            if let Some(column) = sieve.take_first(layers, self.top.min(1 << 16), offset) {
+                return Some(column);
             }
-            found.map(|low| self.top | low)
-        })
+            *state = Candidates::Spent;
+            self.spent += 1;
+            if self.spent.is_multiple_of(64) {
+                report(self.share_done());
+            }
+        }
+        None
     }
 }
 
 impl Sieve {
+    /// Takes the translates that this block lacks.
     #[inline(never)]
-    fn search(&mut self, layers: &Layers, block: usize, shifts: &[Shift], top: u32, offset: u32) -> Option<u32> {
-        let mut todo: Vec<_> = shifts[self.applied..].iter().collect();
-        todo.sort_unstable_by_key(|shift| block ^ block_of(shift.syndrome));
-        self.applied = shifts.len();
-        for shift in todo {
-            let from = &layers.top()[block ^ block_of(shift.syndrome)];
-            if self.open.len() == VECTORS && !self.ruled_out.vector_is_full(0) {
-                self.ruled_out.add(from, shift);
-            } else {
-                self.ruled_out.add_to_open(&mut self.open, from, shift);
+    fn catch_up(&mut self, layers: &Layers) {
+        let mut shifts: Vec<u32> = layers.phase()[self.applied..].iter().map(|column| column ^ self.base).collect();
+        self.applied = layers.phase().len();
+        // The low blocks of a layer are the densest, so they come first.
+        shifts.sort_unstable();
+        let mut groups: [Vec<Translate>; 8] = Default::default();
+        for &shift in &shifts {
+            if self.open.count() == 0 {
+                return;
             }
-            if self.open.is_empty() {
-                return None;
+            let translate = layers.top_translate(shift);
+            if shifts.len() < GROUPED_FROM {
+                self.add(translate);
+                continue;
+            }
+            let group = &mut groups[usize::from(translate.1 % 8)];
+            group.push(translate);
+            if let Ok(full) = group[..].try_into() {
+                self.ruled_out.add_group_at(&mut self.open, full);
+                group.clear();
             }
         }
-        self.open.sort_unstable_by_key(|&index| index ^ (offset as u16 / 128));
-        for &index in &self.open {
-            for bit in 0..128 {
-                let candidate = (block as u32) << 16 | u32::from(index) << 7 | bit ^ (offset % 128);
-                if candidate < top && !self.ruled_out.has(candidate) {
-                    self.ruled_out.insert(candidate);
-                    if !layers.forbid_by_several(candidate, shifts) {
-                        return Some(candidate);
-                    }
+        groups.iter().flatten().for_each(|&translate| self.add(translate));
+    }
+
+    fn add(&mut self, translate: Translate) {
+        if self.open.count() <= FEW_OPEN {
+            return self.ruled_out.add_at(&mut self.open, translate);
+        }
+        self.ruled_out.add(translate);
+        // Vectors fill at much the same time, so one of them tells when it pays to look at all.
+        if self.ruled_out.is_full_around(u16::MAX) {
+            self.ruled_out.close(&mut self.open);
+        }
+    }
+
+    /// Goes through the block's `count` candidates in the order of `offset`, up to the first that is allowed.
+    #[inline(never)]
+    fn take_first(&mut self, layers: &Layers, count: u32, offset: u32) -> Option<u32> {
+        if self.open.count() == 0 {
+            return None;
+        }
+        let mut place = 0;
+        while place < count {
+            let low = (place ^ offset) as u16;
+            if self.ruled_out.is_full_around(low) {
+                place |= 127;
+            } else if !self.ruled_out.has(low) {
+                self.ruled_out.insert(low);
+                if !layers.forbid(self.base | u32::from(low)) {
+                    return Some(self.base | u32::from(low));
                 }
             }
+            place += 1;
         }
         None
     }
