@@ -1,6 +1,6 @@
 //! Why a vector has no smaller g-value, without visiting the vectors before it.
 
-use super::light_sum::LightSums;
+use super::light_sum::light_sums;
 use super::{GValues, general};
 use crate::algebra::Word;
 use crate::algebra::counting::for_each_sum;
@@ -24,16 +24,22 @@ impl GValues {
     /// A difference ends at coordinate i exactly when it ends at yᵢ, so the rest is a decoding problem.
     fn triangular_differences(&self, place: &Word, changes: &[u64]) -> Vec<Word> {
         let columns = self.code().columns();
-        let mut solver: Option<(usize, LightSums)> = None;
-        let difference = |&change: &u64| {
+        let level_of = |change: u64| {
             let lowers = |&level: &usize| self.level_values()[level] ^ change < self.level_values()[level];
-            let level = place.ones().find(lowers).expect("some term of the value has the top bit of the change");
-            solver.take_if(|(solved, _)| *solved != level);
-            let (_, sums) = solver.get_or_insert_with(|| (level, LightSums::new(&columns[..level], self.d() - 2)));
-            let rest = sums.find(change ^ columns[level]).expect("a smaller value was ruled out");
-            Word::with_ones(rest.into_iter().chain([level]), place.n())
+            place.ones().find(lowers).expect("some term of the value has the top bit of the change")
         };
-        changes.iter().map(difference).collect()
+        let mut differences = Vec::new();
+        // Changes with one top bit come together, and share their level.
+        for changes in changes.chunk_by(|one, other| one.ilog2() == other.ilog2()) {
+            let level = level_of(changes[0]);
+            let targets: Vec<u64> = changes.iter().map(|change| change ^ columns[level]).collect();
+            for sum in light_sums(&columns[..level], &targets, self.d() - 2, place.n()) {
+                let mut difference = sum.expect("a smaller value was ruled out");
+                difference.flip(level);
+                differences.push(difference);
+            }
+        }
+        differences
     }
 
     /// One pass over the light vectors, keeping the lightest for each change that leads to an earlier place.

@@ -1,121 +1,130 @@
-//! Writing a syndrome as a sum of few binary columns, where a table of all syndromes would be too large.
+//! Writing syndromes as sums of few binary columns, where a table of all syndromes would be too large.
+//!
+//! This is decoding by information sets. Write everything in a basis chosen among the columns. A sum is then found
+//! if all but two of its columns lie in that basis and outside a window of its coordinates: the two are a pair that
+//! agrees with the target on the window, and the rest can be read off. A table by window gives all such pairs in about
+//! n steps. Each round moves the window and exchanges a few columns of the basis at random, until every target is met.
 
-use crate::algebra::counting::rough_volume;
 use crate::algebra::digits::{bit_length, ones};
-use crate::algebra::{Echelon, Field};
+use crate::algebra::{SplitMix, Word};
 
-/// With more information columns than this, meeting in the middle is the quicker way.
-const FEW_INFORMATION_COLUMNS: usize = 60;
+/// The columns exchanged between two rounds.
+const EXCHANGES: usize = 4;
 
-/// Finds at most `most` columns with a given sum. The columns are those of a greedy code with d = `most` + 2.
-pub struct LightSums {
-    columns: Vec<u64>,
-    most: usize,
-    /// Short sums with their columns, in an open hash table; empty where the information columns are few.
-    short_sums: Vec<Option<(u64, [u16; SHORT])>>,
+/// Far more rounds than a sum that exists will need: the longest codes take hundreds.
+const MOST_ROUNDS: usize = 1 << 18;
+
+/// For each target, at most `most` columns with that sum, as a word of length n; `None` if there are none.
+///
+/// The columns are those of a triangular-greedy code, so each raises the bit length by at most one.
+pub fn light_sums(columns: &[u64], targets: &[u64], most: usize, n: usize) -> Vec<Option<Word>> {
+    let mut frame = Frame::new(columns, targets);
+    let (mut sums, mut stream) = (vec![None; targets.len()], SplitMix::new(0));
+    let rank = frame.basis.len();
+    let width = bit_length((columns.len() - rank) as u64).min(rank);
+    for round in 0..MOST_ROUNDS {
+        let table = Table::new(frame.columns(), round % (rank - width + 1), width);
+        for (sum, &target) in sums.iter_mut().zip(frame.targets()).filter(|(sum, _)| sum.is_none()) {
+            *sum = table.best_pair(target, most).map(|pair| frame.sum(target, pair, n));
+        }
+        if sums.iter().all(Option::is_some) {
+            break;
+        }
+        for _ in 0..EXCHANGES {
+            frame.exchange(stream.draw() as usize % frame.zero.max(1), stream.draw() as usize % rank.max(1));
+        }
+    }
+    sums
 }
 
-/// The most columns in a tabulated sum; unused entries are `u16::MAX`.
-const SHORT: usize = 3;
+/// The columns, a zero column and the targets, all written in a basis of columns.
+struct Frame {
+    vectors: Vec<u64>,
+    /// The index of the zero column, by which a pair may stand for one column or none.
+    zero: usize,
+    /// The column that each coordinate stands for.
+    basis: Vec<usize>,
+}
 
-impl LightSums {
-    pub fn new(columns: &[u64], most: usize) -> Self {
-        let mut sums = Self { columns: columns.to_vec(), most, short_sums: Vec::new() };
-        let redundancy = bit_length(columns.iter().fold(0, |all, column| all | column));
-        if columns.len() - redundancy > FEW_INFORMATION_COLUMNS {
-            sums.tabulate();
-        }
-        sums
-    }
-
-    /// The indices of the columns.
-    pub fn find(&self, target: u64) -> Option<Vec<usize>> {
-        if self.short_sums.is_empty() { self.by_information_set(target) } else { self.by_meeting(target) }
-    }
-
-    /// Tries sets of information columns by rising size; the check columns then follow from what is left.
-    fn by_information_set(&self, target: u64) -> Option<Vec<usize>> {
-        let field = Field::binary();
-        let (mut span, mut checks, mut information, mut rewritten) = (Echelon::new(&field), vec![], vec![], vec![]);
-        for (index, &column) in self.columns.iter().enumerate() {
-            let coordinates = span.insert(column);
-            if span.rank() > checks.len() {
-                checks.push(index);
-            } else {
-                information.push(index);
-                rewritten.push(coordinates);
+impl Frame {
+    fn new(columns: &[u64], targets: &[u64]) -> Self {
+        let mut frame = Self { vectors: [columns, &[0], targets].concat(), zero: columns.len(), basis: Vec::new() };
+        for (index, &column) in columns.iter().enumerate() {
+            if bit_length(column) > frame.basis.len() {
+                frame.basis.push(index);
+                frame.exchange(index, frame.basis.len() - 1);
             }
         }
-        let target = span.insert(target);
-        (0..=self.most.min(rewritten.len())).find_map(|size| {
-            let light = |rest: u64| (size + rest.count_ones() as usize <= self.most).then_some(rest);
-            let (chosen, rest) = search(&rewritten, size, target, &mut |rest, _| light(rest), &mut Vec::new())?;
-            Some(chosen.iter().map(|&at| information[at]).chain(ones(rest).map(|bit| checks[bit])).collect())
-        })
+        frame
     }
 
-    fn by_meeting(&self, target: u64) -> Option<Vec<usize>> {
-        (0..=self.most - self.short_length()).find_map(|size| {
-            let look_up = &mut |rest, _: &[usize]| self.short_sums[self.slot(rest)].map(|(_, members)| members);
-            let (chosen, members) = search(&self.columns, size, target, look_up, &mut Vec::new())?;
-            Some(
-                members
-                    .iter()
-                    .filter(|&&member| member != u16::MAX)
-                    .map(|&member| member.into())
-                    .chain(chosen)
-                    .collect(),
-            )
-        })
+    fn columns(&self) -> &[u64] {
+        &self.vectors[..=self.zero]
     }
 
-    fn short_length(&self) -> usize {
-        (self.most / 2).clamp(self.most.min(1), SHORT)
+    fn targets(&self) -> &[u64] {
+        &self.vectors[self.zero + 1..]
     }
 
-    fn tabulate(&mut self) {
-        let count = rough_volume(2, self.columns.len(), self.short_length()) as usize;
-        self.short_sums = vec![None; (2 * count).next_power_of_two()];
-        let columns = self.columns.clone();
-        for size in 0..=self.short_length() {
-            let keep = &mut |sum, chosen: &[usize]| {
-                let slot = self.slot(sum);
-                let members = std::array::from_fn(|at| chosen.get(at).map_or(u16::MAX, |&index| index as u16));
-                self.short_sums[slot].get_or_insert((sum, members));
-                None::<()>
-            };
-            search(&columns, size, 0, keep, &mut Vec::new());
+    /// Puts a column into the basis at a coordinate, unless it is zero there.
+    #[inline(never)]
+    fn exchange(&mut self, index: usize, coordinate: usize) {
+        if self.vectors[index] >> coordinate & 1 == 1 {
+            let change = self.vectors[index] ^ 1 << coordinate;
+            self.vectors.iter_mut().for_each(|vector| *vector ^= change * (*vector >> coordinate & 1));
+            self.basis[coordinate] = index;
         }
     }
 
-    /// Where a sum is, or would go.
-    #[inline(always)]
-    fn slot(&self, sum: u64) -> usize {
-        let mask = self.short_sums.len() - 1;
-        let mut slot = (sum.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 40) as usize & mask;
-        while self.short_sums[slot].is_some_and(|(other, _)| other != sum) {
-            slot = (slot + 1) & mask;
-        }
-        slot
+    /// The pair, and the columns of the basis that make up the rest of the target.
+    fn sum(&self, target: u64, pair: [usize; 2], n: usize) -> Word {
+        let rest = ones(target ^ self.vectors[pair[0]] ^ self.vectors[pair[1]]).map(|bit| self.basis[bit]);
+        let mut word = Word::zero(n);
+        rest.chain(pair).filter(|&index| index != self.zero).for_each(|index| word.flip(index));
+        word
     }
 }
 
-/// The first set of exactly `size` columns for which `test` accepts `start` plus their sum. Later columns come first,
-/// since the targets here have high bits.
-fn search<T>(
-    columns: &[u64],
-    size: usize,
-    start: u64,
-    test: &mut impl FnMut(u64, &[usize]) -> Option<T>,
-    chosen: &mut Vec<usize>,
-) -> Option<(Vec<usize>, T)> {
-    if size == 0 {
-        return test(start, chosen).map(|found| (chosen.clone(), found));
+/// The columns, chained by their values on a window of coordinates.
+struct Table<'a> {
+    columns: &'a [u64],
+    low: usize,
+    first: Vec<usize>,
+    next: Vec<usize>,
+}
+
+impl<'a> Table<'a> {
+    /// The chains run from late columns to early ones, and end in an index that no column has.
+    #[inline(never)]
+    fn new(columns: &'a [u64], low: usize, width: usize) -> Self {
+        let mut table = Self { columns, low, first: vec![usize::MAX; 1 << width], next: vec![0; columns.len()] };
+        for (index, &column) in columns.iter().enumerate() {
+            let window = table.window(column);
+            table.next[index] = std::mem::replace(&mut table.first[window], index);
+        }
+        table
     }
-    (size - 1..columns.len()).rev().find_map(|index| {
-        chosen.push(index);
-        let found = search(&columns[..index], size - 1, start ^ columns[index], test, chosen);
-        chosen.pop();
-        found
-    })
+
+    #[inline(always)]
+    fn window(&self, vector: u64) -> usize {
+        (vector >> self.low) as usize & (self.first.len() - 1)
+    }
+
+    /// Of the pairs that agree with the target on the window, the one that gives the lightest sum, if it is light enough.
+    #[inline(never)]
+    fn best_pair(&self, target: u64, most: usize) -> Option<[usize; 2]> {
+        let (mut best, mut too_heavy) = (None, most + 1);
+        for (index, &column) in self.columns.iter().enumerate() {
+            let mut partner = self.first[self.window(target ^ column)];
+            while let Some(&other) = self.columns.get(partner) {
+                let pair = usize::from(column != 0) + usize::from(other != 0);
+                let weight = pair + (target ^ column ^ other).count_ones() as usize;
+                if weight < too_heavy {
+                    (best, too_heavy) = (Some([index, partner]), weight);
+                }
+                partner = self.next[partner];
+            }
+        }
+        best
+    }
 }
