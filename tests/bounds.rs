@@ -141,6 +141,21 @@ fn bound_14() {
 }
 
 #[test]
+fn theorem_3_5_of_brualdi_and_pless() {
+    let dimension = |n: i64, d: i64| match d {
+        _ if n < d => 0,
+        _ if 2 * n < 3 * d => 1,
+        _ if 2 * n == 3 * d => 2,
+        4 => n - 2 - i64::from((n - 1).ilog2()),
+        8 if n <= 18 => construct(&format!("n={n}&d=8&basis=gray")).k.unwrap() as i64,
+        8 => n / 3,
+        _ if d % 4 == 0 => (4 * n - d - 12) / (2 * d - 4),
+        _ => (4 * n - d - 14) / (2 * d - 4),
+    };
+    check(bounds::triangular, |d| (d >= 4 && d % 2 == 0).then(|| greatest(|n, k| k == dimension(n, d))));
+}
+
+#[test]
 fn the_upper_bounds() {
     let packs = |n, k, d: i64| within(v(n, (d - 1) / 2), n - k);
     check(|d, last| Some(bounds::sphere_packing(d, last)), |d| Some(greatest(|n, k| packs(n, k, d))));
