@@ -3,16 +3,16 @@
 //! This is decoding by information sets. Write everything in a basis chosen among the columns. A sum is then found
 //! if all but two of its columns lie in that basis and outside a window of its coordinates: the two are a pair that
 //! agrees with the target on the window, and the rest can be read off. A table by window gives all such pairs in about
-//! n steps. Each round moves the window and exchanges a few columns of the basis at random, until every target is met.
+//! n steps. Each round moves the window and exchanges columns of the basis at random, until every target is met.
 
 use crate::algebra::digits::{bit_length, ones};
 use crate::algebra::{SplitMix, Word};
 
-/// The columns exchanged between two rounds.
-const EXCHANGES: usize = 4;
+/// The exchanges tried between two rounds. Half succeed, which renews much of the basis.
+const EXCHANGES: usize = 32;
 
-/// Far more rounds than a sum that exists will need: the longest codes take hundreds.
-const MOST_ROUNDS: usize = 1 << 18;
+/// Far more rounds than a sum that exists will need, so that the search ends whatever it is given.
+const MOST_ROUNDS: usize = 1 << 20;
 
 /// For each target, at most `most` columns with that sum, as a word of length n; `None` if there are none.
 ///
