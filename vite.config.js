@@ -1,27 +1,29 @@
 // `vite build` makes the hosted site. `--mode offline` adds the whole app as one file.
 import { defaultClientConditions, defineConfig } from "vite";
 
-/** @returns {import("vite").Plugin} */
-function singleFile() {
-  return {
-    name: "single-file",
-    enforce: "post",
-    generateBundle(_, bundle) {
-      /** @param {string} ending */
-      const take = (ending) =>
-        Object.values(bundle)
-          .filter((file) => file.fileName.endsWith(ending))
-          .map((file) => {
-            delete bundle[file.fileName];
-            return file.type === "chunk" ? file.code : String(file.source);
-          })
-          .join("\n");
-      const script = take(".js").replace(/<(?=\/script|!--)/gi, "\\x3c");
-      const inlined = `<style>${take(".css")}</style><script type="module">${script}</script></head>`;
-      const page = take(".html").replace(/<script type="module".*?<\/script>|<link rel="stylesheet".*?>/g, "");
-      this.emitFile({ type: "asset", fileName: "greedy-codes.html", source: page.replace("</head>", () => inlined) });
-    },
-  };
+/**
+ * Replaces the page, its script and its styles by one file.
+ * @this {import("vite").Rolldown.PluginContext}
+ * @param {unknown} _
+ * @param {import("vite").Rolldown.OutputBundle} bundle
+ */
+function inlineAll(_, bundle) {
+  /** @param {string} ending */
+  const take = (ending) =>
+    Object.values(bundle)
+      .filter((file) => file.fileName.endsWith(ending))
+      .map((file) => {
+        delete bundle[file.fileName];
+        return file.type === "chunk" ? file.code : String(file.source);
+      })
+      .join("\n");
+  // An HTML parser would end the script at the first, and change the second.
+  const script = take(".js")
+    .replace(/<(?=\/script|!--)/gi, "\\x3c")
+    .replaceAll("\0", "\\x00");
+  const inlined = `<style>${take(".css")}</style><script type="module">${script}</script></head>`;
+  const page = take(".html").replace(/<script type="module".*?<\/script>|<link rel="stylesheet".*?>/g, "");
+  this.emitFile({ type: "asset", fileName: "greedy-codes.html", source: page.replace("</head>", () => inlined) });
 }
 
 export default defineConfig(({ mode }) => {
@@ -31,7 +33,9 @@ export default defineConfig(({ mode }) => {
     base: "./",
     publicDir: false,
     resolve: { conditions: offline ? ["offline", ...defaultClientConditions] : undefined },
-    plugins: offline ? [singleFile()] : [],
+    plugins: offline
+      ? [{ name: "one-file", enforce: "post", generateBundle: { order: "post", handler: inlineAll } }]
+      : [],
     build: {
       emptyOutDir: !offline,
       cssCodeSplit: !offline,

@@ -9,6 +9,15 @@ import { findToolchain, TARGET } from "./toolchain.js";
 const CARGO_OUT = join(ROOT, "target");
 const WASM_OUT = join(ROOT, "www", "engine", "wasm");
 
+const WASM_OPT = [
+  "-O2",
+  // Hot loops must stay functions of their own: V8 optimises a function only for its next call.
+  "--one-caller-inline-max-function-size=30",
+  // Like functions side by side compress better.
+  "--reorder-functions-by-name",
+  "--strip-producers",
+];
+
 /** @param {string[]} files */
 const digest = (...files) =>
   files.reduce((hash, file) => hash.update(readFileSync(file)), createHash("sha256")).digest("hex");
@@ -34,8 +43,7 @@ export function buildEngine() {
   unlessFresh(join(WASM_OUT, "digest"), digest(compiled, join(ROOT, "scripts", "lib", "steps.js")), () => {
     run("cargo", ["run", ...cargo, "--quiet", "--package", "bindgen", "--", compiled, WASM_OUT]);
     const module = join(WASM_OUT, "engine_bg.wasm");
-    // The sieve's hot loops must stay functions of their own: V8 optimises a function only for its next call.
-    run("wasm-opt", ["-O2", "--one-caller-inline-max-function-size=30", "--strip-producers", module, "-o", module]);
+    run("wasm-opt", [...WASM_OPT, module, "-o", module]);
   });
 }
 

@@ -24,6 +24,7 @@ pub struct Explanation {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(tag = "kind", rename_all = "camelCase")]
+#[allow(clippy::large_enum_variant, reason = "there is one at a time, and it is not kept")]
 pub enum Stage {
     Greedy(GreedyStage),
     Listed(ListedStage),

@@ -25,7 +25,12 @@ export function spaceMap({ code, step, isHidden }, values) {
     : (hasValues ? step.blockers : [step.blocker]).flatMap((found) => (found ? Number(found.step) : []));
   const coset = hasValues && state.pointed ? placesOf(Number(state.pointed), values, settled) : [];
   // What matters now keeps its colour, and the rest is veiled.
-  const lit = coset.length > 0 ? coset : hasValues && step.close.length > 0 ? [...step.close, here, ...placesOf(0, values, settled)] : [];
+  const lit =
+    coset.length > 0
+      ? coset
+      : hasValues && step.close.length > 0
+        ? [...step.close, here, ...placesOf(0, values, settled)]
+        : [];
 
   /** @param {Surface} surface */
   function paint({ context, width, height, colours }) {
