@@ -1,0 +1,91 @@
+// The packed tarball, installed outside the checkout and run with no Rust on the path.
+import assert from "node:assert/strict";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, before, test } from "node:test";
+import { ROOT } from "../../scripts/lib/shell.js";
+
+const folder = mkdtempSync(join(tmpdir(), "greedy-codes-"));
+const bare = { cwd: folder, env: { PATH: "" }, encoding: "utf8" };
+const program = join(folder, "node_modules/.bin/greedy-codes");
+const command = (...args) => spawnSync(process.execPath, [program, ...args], bare);
+
+before(() => {
+  const packed = execFileSync("npm", ["pack", "--ignore-scripts", "--silent", "--pack-destination", folder], {
+    cwd: ROOT,
+    encoding: "utf8",
+  });
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  execFileSync("npm", ["install", "--offline", "--no-audit", "--silent", `./${packed.trim().split("\n").at(-1)}`], {
+    cwd: folder,
+  });
+});
+after(() => rmSync(folder, { recursive: true }));
+
+test("a script imports it, and ends by itself", () => {
+  const script = 'import { construct } from "greedy-codes"; console.log((await construct("n=24&d=8")).k);';
+  assert.equal(execFileSync(process.execPath, ["--input-type=module", "-e", script], bare), "12\n");
+});
+
+test("its declarations type a strict program", () => {
+  writeFileSync(
+    join(folder, "use.ts"),
+    `import { bounds, construct, explain, exportCode, Refusal, type Construction } from "greedy-codes";
+     const code: Construction = await construct("n=7&d=3", { onProgress: ({ length }) => length.toFixed() });
+     const step = await explain(code.link);
+     export const facts: [string, number | null] = [step.kind === "greedy" ? step.blockers[0].vector : code.size, (await bounds("")).bestKnown];
+     export const key = (error: unknown) => error instanceof Refusal && error.key.length;
+     // @ts-expect-error: no such format
+     await exportCode(code.link, "xml");`,
+  );
+  const flags = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022", "use.ts"];
+  const { status, stdout } = spawnSync(join(ROOT, "node_modules/.bin/tsc"), flags, { cwd: folder, encoding: "utf8" });
+  assert.equal(status, 0, stdout);
+});
+
+test("the command prints a code, its analysis, its bounds or an export", () => {
+  assert.deepEqual(JSON.parse(command("n=5&d=3&basis=gray").stdout).generators, ["00111", "11001"]);
+  assert.equal(JSON.parse(command("--analyze", "https://example.org/#n=23&d=7").stdout).coveringRadius, 3);
+  assert.equal(JSON.parse(command("--explain", "n=5&d=3&basis=gray&step=12").stdout).value, "5");
+  assert.equal(JSON.parse(command("mode=bounds&n=24&d=8").stdout).bestKnown, 12);
+  assert.match(command("n=7&d=3", "--format", "gap").stdout, /^C := GeneratorMatCode/m);
+  assert.match(command("--help").stdout, /--basis-file/);
+  assert.equal(command("--version").stdout.trim(), JSON.parse(readFileSync(join(ROOT, "package.json"))).version);
+});
+
+test("the command reads a basis from a file as a spreadsheet saves it", () => {
+  writeFileSync(
+    join(folder, "basis.csv"),
+    Buffer.from("\ufeffsep=;\r\ny1;0;0;1\r\ny2;0;1;1\r\ny3;1;1;0\r\n", "utf16le"),
+  );
+  assert.equal(
+    JSON.parse(command("d=3", "--basis-file", "basis.csv").stdout).link,
+    "v=1&mode=greedy&n=3&d=3&basis=001,011,110",
+  );
+});
+
+test("a refusal is one line and a non-zero status", () => {
+  for (const args of [
+    ["n=3&d=2&basis=001,010,011"],
+    ["n=400&d=150"],
+    ["d=3", "--basis-file", "absent"],
+    ["--colour"],
+    ["--analyze"],
+  ]) {
+    const { status, stdout, stderr } = command(...args);
+    assert.deepEqual([status, stdout], [1, ""]);
+    assert.match(stderr, /^greedy-codes: .+\n$/);
+  }
+});
+
+test("with no link the command serves the page, and nothing outside it", async (context) => {
+  const server = spawn(process.execPath, [program, "--port", "0"], bare);
+  context.after(() => server.kill());
+  const [address] = String((await once(server.stdout, "data"))[0]).match(/http:\S+/);
+  assert.match(await (await fetch(address)).text(), /<title>Greedy Codes/);
+  assert.equal((await fetch(`${address}greedy-codes.html`)).status, 200);
+  assert.equal((await fetch(`${address}..%2Fpackage.json`)).status, 404);
+});
