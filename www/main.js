@@ -1,8 +1,13 @@
 import "./styles/base.css";
 import "./styles/frame.css";
+import "./styles/controls.css";
+import "./styles/transport.css";
 import "./styles/stage.css";
 import "./styles/details.css";
 import "./styles/views.css";
+import "./styles/present.css";
+import "./styles/narrow.css";
+import "./styles/print.css";
 import { startPage } from "./frame/page.js";
 
 // The smallest module that uses a SIMD instruction.

@@ -6,6 +6,8 @@ import { output, run, stop } from "./shell.js";
 
 export const TARGET = "wasm32-unknown-unknown";
 const SIMD = "-Ctarget-feature=+simd128";
+const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "greedy-codes");
+const DEBIAN_RUST = join(CACHE, "rust");
 const RUSTUP_PATIENCE_MS = 180_000;
 
 /** @typedef {{ args: string[], flags: string[], env: Record<string, string> }} Toolchain */
@@ -14,7 +16,9 @@ const RUSTUP_PATIENCE_MS = 180_000;
 export function findToolchain() {
   const sysroot = output("rustc", ["--print", "sysroot"]);
   if (!sysroot) stop("Rust is needed to build Greedy Codes. Install it from https://rustup.rs and try again.");
-  if (existsSync(join(sysroot, "lib", "rustlib", TARGET)) || addTarget()) return { args: [], flags: [SIMD], env: {} };
+  // Once rustup has failed, asking it again would only slow every build.
+  const hasTarget = existsSync(join(sysroot, "lib", "rustlib", TARGET)) || (!existsSync(DEBIAN_RUST) && addTarget());
+  if (hasTarget) return { args: [], flags: [SIMD], env: {} };
   if (existsSync("/etc/debian_version")) return debianToolchain(sysroot);
   stop(`Rust's WebAssembly target is missing. Run:\n\n  rustup target add ${TARGET}`);
 }
@@ -30,9 +34,8 @@ function addTarget() {
  * @returns {Toolchain}
  */
 function debianToolchain(sysroot) {
-  const cache = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "greedy-codes");
-  const root = join(cache, "rust");
-  if (!existsSync(root)) unpackDebianRust(join(cache, "apt"), root);
+  const root = DEBIAN_RUST;
+  if (!existsSync(root)) unpackDebianRust(join(CACHE, "apt"), root);
   const host = output("rustc", ["--print", "host-tuple"]) ?? "";
   return {
     args: ["-Zbuild-std=std,panic_abort"],

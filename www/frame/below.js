@@ -23,7 +23,7 @@ export function details(scene, facts) {
   };
   return html`<section id="details" aria-label="Details" tabindex="-1">
     <div class="activities">
-      ${isBinary && !scene.fields.order ? opener("game", "Play the game") : ""}
+      ${isBinary && !scene.fields.order ? opener("game", "Try the game") : ""}
       ${scene.code?.k ? opener("channel", "Send through a channel") : ""}
       ${isBinary ? opener("compare", "Compare orders") : ""}
       <button @click=${() => showDialog("Export")}>Export</button>

@@ -1,13 +1,14 @@
 // The frame that every mode shares: parameters and headline, stage, sentence, transport.
 import { html, render } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
-import { OPENING_LINK } from "../modes/modes.js";
+import { MODES, OPENING_LINK } from "../modes/modes.js";
 import { addressOf, watchAddress } from "../state/address.js";
 import { watchKeys } from "../state/keys.js";
 import { lazy } from "../state/lazy.js";
 import { linkOf, move, openLink } from "../state/link.js";
-import { speed } from "../state/playback.js";
-import { analysing, building } from "../state/scene.js";
+import { speed, updatePlayback } from "../state/playback.js";
+import { stopUnwanted } from "../state/query.js";
+import { analysing, building, updateScene } from "../state/scene.js";
 import { currentScene, onRedraw, pointAt, state } from "../state/state.js";
 import { icon } from "../views/icons.js";
 import { details, footer } from "./below.js";
@@ -32,8 +33,12 @@ const PANELS = {
 /** @param {HTMLElement} root */
 export function startPage(root) {
   onRedraw(() => {
+    updateScene();
+    updatePlayback();
     document.documentElement.dataset.view = state.refusal ? "" : (state.fields.view ?? "");
+    document.title = title();
     render(page(), root);
+    stopUnwanted();
   });
   watchKeys({ "?": () => showDialog("Keys"), p: () => present(!state.fields.view), Escape: () => present(false) });
   addEventListener("fullscreenchange", () => document.fullscreenElement || present(false));
@@ -54,6 +59,15 @@ function followLink(event) {
   showDialog(null);
   openLink(link + (state.fields.view && !state.refusal ? `&view=${state.fields.view}` : ""), true);
   scrollTo(0, 0);
+}
+
+/** It tells bookmarks and history entries apart. */
+function title() {
+  const mode = MODES.find(({ name }) => name === state.mode?.name)?.title;
+  const figures = ["q", "n", "redundancy", "d"].flatMap((key) =>
+    state.fields[key] ? `${key} = ${state.fields[key]}` : [],
+  );
+  return state.link ? `${[mode, ...figures].join(", ")} · Greedy Codes` : "Greedy Codes";
 }
 
 function page() {

@@ -3,7 +3,6 @@ import { Client } from "../engine/client.js";
 import { loadMode, OPENING_LINK } from "../modes/modes.js";
 import { writeAddress } from "./address.js";
 import { asRefusal } from "./query.js";
-import { showScene } from "./scene.js";
 import { redraw, state } from "./state.js";
 
 /** @import { Fields } from "./state.js" */
@@ -95,6 +94,5 @@ async function settle(text, { isOwn, isPasted }) {
     if (turn !== newest) return;
     Object.assign(state, { link: null, problem: null, refusal: asRefusal(error) });
   }
-  showScene();
   redraw();
 }

@@ -1,6 +1,6 @@
 // The transport's actions.
 import { move } from "./link.js";
-import { currentScene, onRedraw, redraw, state } from "./state.js";
+import { currentScene, redraw, state } from "./state.js";
 
 const STEP_MS = 1400;
 
@@ -79,7 +79,7 @@ export function togglePlay() {
 let scheduled = null;
 
 /** Whatever needs the step on stage waits until that is the step of the link. */
-function follow() {
+export function updatePlayback() {
   const scene = currentScene();
   const step = scene?.step && scene.link === state.link && scene.step.step === String(wantedStep()) ? scene.step : null;
   if (!scene?.step) codewordsOwed = 0;
@@ -96,5 +96,3 @@ function follow() {
     scheduled = { link: scene.link, timer: setTimeout(advance, STEP_MS / speed()) };
   }
 }
-
-onRedraw(follow);

@@ -29,6 +29,18 @@ export function asRefusal(error) {
   return { kind: "limit", key: "link", message, fix: null, needsMemory: false };
 }
 
+/** The running queries, each with whether it was wanted in this redraw. @type {Map<Query<any>, boolean>} */
+const running = new Map();
+
+/** Ends a redraw: work that nothing on the page still waits for is stopped. */
+export function stopUnwanted() {
+  for (const [query, isWanted] of running) {
+    if (query.phase !== "running") running.delete(query);
+    else if (isWanted) running.set(query, false);
+    else query.forget();
+  }
+}
+
 /** @template Value */
 export class Query {
   /** @type {Value | undefined} */
@@ -51,12 +63,13 @@ export class Query {
   }
 
   /**
-   * Runs `work`, unless it has run for this key.
+   * Runs `work`, unless it has run for this key. It goes on for as long as every redraw wants it.
    * @param {string} key
    * @param {(ask: Ask, publish: (value: Value) => void) => Promise<Value>} work it may publish parts of its value early
    * @param {string} [family] while this stays the same, the last value stands until the next one comes
    */
   want(key, work, family = key) {
+    running.set(this, true);
     if (key === this.#key) return this;
     this.forget();
     if (family !== this.#family) this.value = undefined;

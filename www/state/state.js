@@ -31,21 +31,21 @@ export function currentScene() {
   return state.scene?.problem === state.problem && !state.refusal ? state.scene : null;
 }
 
-/** @type {(() => void)[]} */
-const listeners = [];
+let draw = () => {};
 let isDue = false;
 
-/** @param {() => void} listener */
-export function onRedraw(listener) {
-  listeners.push(listener);
+/** @param {() => void} drawPage */
+export function onRedraw(drawPage) {
+  draw = drawPage;
 }
 
+/** Has the page drawn again, once, after all the changes that are being made now. */
 export function redraw() {
   if (isDue) return;
   isDue = true;
   queueMicrotask(() => {
     isDue = false;
-    for (const listener of listeners) listener();
+    draw();
   });
 }
 

@@ -1,4 +1,5 @@
 // Brualdi and Pless: a binary greedy code in a B-order, or in any order.
+import "./binary.css";
 import { html } from "lit-html";
 import { word } from "../../views/words.js";
 import { buildCode, codeHeadline } from "../code.js";
