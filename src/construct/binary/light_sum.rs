@@ -110,7 +110,7 @@ impl<'a> Table<'a> {
         (vector >> self.low) as usize & (self.first.len() - 1)
     }
 
-    /// Of the pairs that agree with the target on the window, the one that gives the lightest sum, if it is light enough.
+    /// Of the pairs that agree with the target on the window, the one with the lightest sum, if that is light enough.
     #[inline(never)]
     fn best_pair(&self, target: u64, most: usize) -> Option<[usize; 2]> {
         let (mut best, mut too_heavy) = (None, most + 1);

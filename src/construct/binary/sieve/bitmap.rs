@@ -1,9 +1,9 @@
 //! The dense layers, as blocks of bits.
 //!
-//! Each block holds its members relative to an origin, a syndrome of that block, and the origins form a subspace. Adding
-//! a member of that subspace takes origins to origins, so it moves no bit within a block: the translate is a plain OR,
-//! with no shuffle. Before each fold the subspace is chosen afresh, to contain as many of the new columns as it can.
-//! For d ≥ 9 a phase has so few that it takes nearly all.
+//! Each block holds its members relative to an origin, a syndrome of that block, and the origins form a subspace.
+//! Adding a member of that subspace takes origins to origins, so it moves no bit within a block: the translate is a
+//! plain OR, with no shuffle. Before each fold the subspace is chosen afresh, to contain as many of the new columns as
+//! it can. For d ≥ 9 a phase has so few that it takes nearly all; below that, no bitmap is made from another.
 
 use super::block::{Block, Translate, block_of};
 
@@ -36,7 +36,7 @@ impl Bitmaps {
         Self { layers: vec![vec![zero]; count], origins: vec![0] }
     }
 
-    /// The block that `syndrome` lies in, and its bit there. It is also the translate by `syndrome` that lands in block 0.
+    /// The block that `syndrome` lies in, and its bit there. As a translate, that is block 0 of the layer + `syndrome`.
     #[inline(always)]
     pub fn locate(&self, layer: usize, syndrome: u32) -> Translate<'_> {
         (&self.layers[layer][block_of(syndrome)], self.relative(syndrome))
@@ -108,7 +108,7 @@ impl Bitmaps {
 
 /// A subspace with one member in each block, spanned by `columns` as far as they go.
 ///
-/// It is listed coset by coset. Neighbours in that order read the same blocks in a fold, which then come from the cache.
+/// It is listed coset by coset, so that neighbours in a fold read the same blocks and find them in the cache.
 fn subspace(columns: &[u32], blocks: usize) -> Vec<u32> {
     let mut members = vec![0];
     for step in columns.iter().copied().chain((0..blocks.ilog2()).map(|bit| 1 << (16 + bit))) {

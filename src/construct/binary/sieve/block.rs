@@ -15,7 +15,7 @@ use wide::{u8x16, u16x8};
 const VECTORS: usize = 512;
 
 /// How many translates share their look-ups.
-pub const GROUP: usize = 8;
+pub const GROUP: usize = 4;
 
 /// The block that a syndrome lies in.
 #[inline(always)]
@@ -159,10 +159,10 @@ impl Block {
             group.iter().for_each(|(from, _)| from.fetch());
         }
         let mut parts = [(group[0].0, Shift::new(0)); GROUP];
-        unroll!(at in [0, 1, 2, 3, 4, 5, 6, 7] { parts[at] = (group[at].0, Shift::new(group[at].1)) });
+        unroll!(at in [0, 1, 2, 3] { parts[at] = (group[at].0, Shift::new(group[at].1)) });
         self.fill(open, |index| {
             let mut bits = u8x16::splat(0);
-            unroll!(at in [0, 1, 2, 3, 4, 5, 6, 7] {
+            unroll!(at in [0, 1, 2, 3] {
                 let (from, shift) = &parts[at];
                 bits |= shift.move_bytes(from.0[index ^ shift.vector]);
             });

@@ -82,7 +82,8 @@ impl Layers {
         // Sums with two columns of one phase are few, and from d = 9 on they cost less to test than to fold.
         let partial = last_phase && self.d >= 9 && blocks > 1;
         let new_blocks = shape(self.d).1.saturating_sub(partial.into()) * blocks / 2;
-        reserve(new_blocks as f64 * BLOCK_BYTES + list_memory(self.d, self.columns.len(), blocks as f64) / 2.0);
+        let list_growth = 0.4 * list_memory(self.d, self.columns.len(), blocks as f64);
+        reserve(new_blocks as f64 * BLOCK_BYTES + list_growth);
         let lowest = &|block: &mut Block, origin: u32| {
             let Some(list) = self.lists.last() else { return };
             // Each column meets only the sums of earlier ones, so that no set of columns is summed twice.
@@ -152,7 +153,7 @@ impl Layers {
     }
 }
 
-/// Grows the heap in one step. In WebAssembly each step has a fixed cost, and thousands of them cost more than the search.
+/// Grows the heap in one step: in WebAssembly, thousands of small steps would cost more than the search.
 fn reserve(bytes: f64) {
     drop(std::hint::black_box(Vec::<u8>::with_capacity(bytes as usize)));
 }
