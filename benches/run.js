@@ -90,9 +90,8 @@ async function main() {
   const parts = Object.entries({ ...(program !== undefined && { peer: () => peer(program) }), cases, orders, page });
   const chosen = parts.filter(([name]) => name === (values.only ?? name));
   if (chosen.length === 0) throw new Error("--only takes cases, orders, page, or peer together with --peer PATH.");
-  console.log(
-    `${cpus()[0]?.model.trim()}, ${cpus().length} cores, Node ${process.versions.node}. Medians of five; a run past 10 s is made once.`,
-  );
+  console.log(`${cpus()[0]?.model.trim()}, ${cpus().length} cores, Node ${process.versions.node}.`);
+  console.log("Medians of five; a run past 10 s is made once.");
   // A part that cannot run here does not cost the others their figures.
   for (const [, part] of chosen) await part().catch(complain);
 }

@@ -84,8 +84,8 @@ proptest! {
     #![proptest_config(config(200))]
 
     #[test]
-    fn small_codes_follow_the_definition(basis in bases(), d in 3..=12usize, redundancy in 1..=10usize, more in 0..6usize) {
-        assert_longest(&basis, d, redundancy + if d >= 5 { more } else { 0 });
+    fn small_codes_follow_the_definition(basis in bases(), d in 3..=12usize, redundancy in 1..=15usize) {
+        assert_longest(&basis, d, if d < 5 { redundancy.min(10) } else { redundancy });
     }
 
     #[test]
