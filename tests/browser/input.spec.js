@@ -75,7 +75,9 @@ test("a pasted matrix, a chosen file and a dropped file each bring their own len
 });
 
 test("a generator matrix is refused, and completed on request", async ({ app }) => {
-  await app.open("n=7&d=3&basis=1000110,0100101,0010011,0001111");
+  await app.open("n=3&d=3&basis=001,010,100");
+  await app.field("basis").fill("1000110\n0100101\n0010011\n0001111");
+  await app.button("Set n to 7").click();
   await expect(app.alert).toContainText("Too few rows");
   await app.button("Complete it to a basis").click();
   await expect(app.headline).toContainText("[7, 4, 3] Hamming code");

@@ -17,6 +17,7 @@ test("Algorithm A finds the octacode, which unfolds into a code that is not line
   await page.getByLabel("Compare").selectOption("21111000");
   await page.getByLabel("with").last().selectOption("33120001");
   await expect(app.stage).toContainText("Lee distance 6 = Hamming distance 6");
+  await expect(app.sentence).toContainText("their images differ in 6 bits");
   await app.expectLink(/pair=21111000,33120001/);
   await app.stage.getByRole("img", { name: "The codewords" }).click({ position: { x: 8, y: 4 } });
   await app.expectLink(/pair=00000000$/);

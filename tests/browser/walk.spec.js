@@ -65,11 +65,13 @@ test("keys, the slider and the jump box all seek", async ({ app, page }) => {
   await expect(jump).toHaveValue("0102");
 });
 
-test("no key steps while a field is being typed in", async ({ app }) => {
+test("no key steps while a field is being typed in, and the clicker leaves it", async ({ app, page }) => {
   await app.open(`${TABLE_ONE}&step=3`);
   for (const key of ["ArrowRight", "End", "Home", "PageDown"]) await app.field("n").press(key);
-  await app.button("Next step").click();
+  await expect(app.field("n")).not.toBeFocused();
+  await page.keyboard.press("PageDown");
   await app.expectLink(`${TABLE_ONE}&step=4`);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
 });
 
 test("play runs to the end, and pause stops it", async ({ app, page }) => {

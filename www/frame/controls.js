@@ -33,7 +33,9 @@ export function message({ message, fix, needsMemory }) {
   };
   // The hybrid's table and Gilbert's length have no use with another method.
   const along = fix?.key === "method" ? { table: undefined } : {};
-  return html`<div class="message" id="message"><p role="alert">${message}</p>
+  // The rows field shrinks when it loses the focus, which would pull a button from under the pointer.
+  const keepFocus = (/** @type {Event} */ event) => event.target instanceof HTMLButtonElement && event.preventDefault();
+  return html`<div class="message" id="message" @mousedown=${keepFocus}><p role="alert">${message}</p>
     ${needsMemory ? html`<p>More than that may close this tab on a phone.</p><button @click=${runAnyway}>Run anyway</button>` : ""}
     ${fix ? html`<button @click=${() => change({ ...along, [fix.key]: fix.value || undefined })}>${fix.label}</button>` : ""}</div>`;
 }

@@ -51,13 +51,15 @@ export function startPage(root) {
   watchAddress(openLink);
 }
 
-/** A link on the page opens at the top, and stays in the view that it was clicked in. @param {MouseEvent} event */
+/** A link on the page opens at the top. Present and Predict stay on. @param {MouseEvent} event */
 function followLink(event) {
   const link = event.target instanceof Element && event.target.closest("a[href^='#']")?.getAttribute("href");
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
   showDialog(null);
-  openLink(link + (state.fields.view && !state.refusal ? `&view=${state.fields.view}` : ""), true);
+  const { view, predict } = state.refusal ? {} : state.fields;
+  const isStepped = !/mode=bounds|panel=/.test(link);
+  openLink(`${link}&${linkOf({ view, predict: predict && isStepped ? "hidden" : undefined })}`, true);
   scrollTo(0, 0);
 }
 
@@ -78,13 +80,14 @@ function page() {
   const show = scene ? fill(scene) : null;
   return html`${header()}
     <main>
-      <div class="frame ${isCurrent ? "" : "stale"} ${state.refusal ? "refused" : ""}" style="--pace:${1 / speed()}">
+      <div class="frame ${isCurrent ? "" : "stale"}" style="--pace:${1 / speed()}">
         <div class="parameters">
           ${keyed(
             state.mode,
             withMessage(() => state.mode?.controls(state.fields)),
           )}
           <p class="headline">${scene && isCurrent ? headline(scene, facts) : ""}</p>
+          ${wayOut()}
         </div>
         <div class="theatre" aria-busy=${!isCurrent && building.phase === "running"}>
           <div class="stage" ?inert=${!isCurrent}>${show?.stage}</div>
@@ -92,7 +95,7 @@ function page() {
           ${state.refusal && !scene ? html`<p class="afresh"><a href="#${OPENING_LINK}">Start afresh</a></p>` : ""}
         </div>
         <div class="narration">
-          <div class="telling"><p role="status">${isCurrent ? show?.sentence : ""}</p>${isCurrent ? show?.beside : ""}${wayOut()}</div>
+          <div class="telling"><p role="status">${isCurrent ? show?.sentence : ""}</p>${isCurrent ? show?.beside : ""}</div>
           <div ?inert=${!isCurrent}>${show?.controls}</div>
         </div>
       </div>
@@ -127,12 +130,14 @@ function headline(scene, facts) {
     details?.focus({ preventScroll: true });
     details?.scrollIntoView();
   };
-  return html`<span>${scene.mode.headline(scene, facts)}</span><button class="link" @click=${toDetails}>Details${icon("down")}</button>`;
+  const setting = scene.fields.view && scene.mode.setting?.(scene.fields);
+  return html`<span>${setting ? `${setting}. ` : ""}${scene.mode.headline(scene, facts)}</span><button class="link" @click=${toDetails}>Details${icon("down")}</button>`;
 }
 
 function wayOut() {
   if (state.fields.view === "present")
-    return html`<button class="way-out" @click=${() => present(false)}>Leave</button>`;
+    return html`<div class="way-out"><button @click=${() => showDialog("Examples")}>Examples</button>
+      <button @click=${() => present(false)}>Leave</button></div>`;
   if (state.fields.view !== "embed") return "";
   return html`<a class="way-out" target="_blank" href=${addressOf(linkOf({ ...state.fields, view: undefined }))}>Open in Greedy Codes</a>`;
 }

@@ -5,6 +5,7 @@ import { move } from "../state/link.js";
 import { Query } from "../state/query.js";
 import { state } from "../state/state.js";
 import { icon } from "../views/icons.js";
+import { matrixPicture } from "../views/matrix.js";
 import { panel, scroller } from "../views/panel.js";
 import { word } from "../views/words.js";
 import { unanswered } from "./panel-query.js";
@@ -66,8 +67,10 @@ export function show({ link, problem, code, mode }) {
     wrong: html`<b>${icon("no")} Decoded wrongly.</b> The syndrome ${syndrome} points to another error, which leads to another codeword.`,
     unnoticed: html`<b>${icon("no")} Decoded wrongly.</b> The error is itself a codeword, so the syndrome is 0 and nothing is noticed.`,
   }[sent.outcome];
+  const checks = code.parityCheck?.length ? matrixPicture("The parity-check matrix", code.parityCheck) : "";
   return {
-    stage: panel("The channel", scroller("From message to decoded word", wire), "whole"),
+    stage: html`<div class="columns two">${panel("The channel", scroller("From message to decoded word", wire, "filling"), "picture")}
+      ${panel(html`The parity-check matrix <var>H</var>`, checks, "checks")}</div>`,
     sentence,
     controls: html`<button @click=${() => move({ noise: undefined })}>Clear the noise</button>`,
   };

@@ -77,7 +77,7 @@ function tableTwo(dimensions) {
     ]) => html`<table><thead><tr><th scope="col"><var>n</var> \\ <var>d</var></th>${PRINTED.map(({ d }) => html`<th scope="col">${d}</th>`)}</tr></thead>
       <tbody>${Array.from({ length: last - first + 1 }, (_, at) => html`<tr><th scope="row">${first + at}</th>${PRINTED.map((_, column) => cell(first + at, column))}</tr>`)}</tbody></table>`,
   );
-  return html`${scroller("Table II", html`<div class="blocks">${blocks}</div>`)}<p class="small">${misprints} Every other cell is as printed.
+  return html`${scroller("Table II", html`<div class="blocks">${blocks}</div>`, "table-two")}<p class="small">${misprints} Every other cell is as printed.
     At (33, 12) Gray is the worst, against the paper’s remarks that it never loses to the lexicode and that all agree when 4 divides <var>d</var>.</p>`;
 }
 
@@ -105,15 +105,15 @@ export function show({ code: { n }, fields: { d, family = "triangular", tries = 
     refusal &&
     html`<p role="alert">${refusal.message}</p>${fix ? html`<p><button @click=${() => move({ [fix.key]: fix.value })}>${fix.label}</button></p>` : ""}`;
   const stage = html`<div class="columns two">
-    ${panel(html`Table II, computed now<span>Gray, and where they differ (lexicographic) and [complementary]</span>`, table ? tableTwo(table) : progress(tabulating, "Building"), "picture")}
-    ${panel(`Random bases at (${n}, ${d})`, html`${sample ? histogram(sample) : fault}${progress(sampling, "Trying bases")}`, "reasoning")}
+    ${panel(html`Table II, computed now<span>Gray, (lexicographic), [complementary]</span>`, table ? tableTwo(table) : progress(tabulating, "Building"), "picture")}
+    ${panel(`Seeded bases at (${n}, ${d})`, html`${sample ? histogram(sample) : fault}${progress(sampling, "Trying bases")}`, "reasoning")}
   </div>`;
   const [worst, best] = [sample?.bars[0], sample?.bars.at(-1)];
   const kind = family === "random" ? "bases of any shape" : "triangular bases";
   const sentence =
     sample && best && worst
       ? worst === best
-        ? html`All ${count(sample.tries)} ${kind} give <a href="#${best.link}">dimension ${best.k}</a> at (${n}, ${d}). A sample cannot prove that every one does.`
+        ? html`All ${count(sample.tries)} ${kind} give <a href="#${best.link}">dimension ${best.k}</a> at (${n}, ${d}). That is evidence, not proof.`
         : html`Of ${count(sample.tries)} ${kind} at (${n}, ${d}), the worst gives dimension ${worst.k} and <a href="#${best.link}">the best gives ${best.k}</a>.`
       : "";
   const controls = html`${select("Try", TRIES, tries, (tries) => move({ tries }))}

@@ -61,7 +61,9 @@ export function show(latest) {
       ${hints === "yes" ? html`${chip(legal.value)}${legal.value === "0" ? html`<b>wins</b>` : ""}` : ""}</li>`;
   const moves = hints === "yes" ? game.moves.toSorted((a, b) => Number(a.value) - Number(b.value)) : game.moves;
   const rule =
-    basis === "lex" ? "The leftmost must go from 1 to 0." : "The row must move to an earlier place in the order.";
+    basis === "lex"
+      ? "The leftmost must go from 1 to 0."
+      : "The row must come earlier in the order: see the legal moves.";
   const stage = html`<div class="columns two">
     ${panel(
       html`Turn up to ${counted(Math.max(0, Number(d) - 1), "coin")}. ${rule} The last move wins.`,

@@ -63,7 +63,12 @@ function drawing(address) {
  */
 function draw(element, parent) {
   const [style, box] = [getComputedStyle(element), element.getBoundingClientRect()];
-  if (!box.width || !box.height || style.visibility === "hidden" || element.matches("label, button.link, .unseen"))
+  if (
+    !box.width ||
+    !box.height ||
+    style.visibility === "hidden" ||
+    element.matches("label, button.link, .hint, .unseen")
+  )
     return;
   if (element instanceof HTMLCanvasElement)
     return void add(parent, "image", { ...placed(box), href: element.toDataURL() });
@@ -83,7 +88,8 @@ function draw(element, parent) {
     style.overflow === "visible"
       ? parent
       : add(parent, "svg", { ...placed(box), viewBox: Object.values(placed(box)).join(" ") });
-  for (const child of element.childNodes) {
+  // A table's head may float over its rows.
+  for (const child of element.matches("table") ? [...element.childNodes].reverse() : element.childNodes) {
     if (child instanceof Element) draw(child, inside);
     else if (child instanceof Text) drawWords(child, style, inside);
   }

@@ -1,6 +1,6 @@
 // What the modes that build a code share: building it, and its headline.
 import { html } from "lit-html";
-import { count } from "../views/words.js";
+import { sizeFigure } from "../views/words.js";
 
 /** @import { Facts, Mode, Stepped } from "./modes.js" */
 
@@ -16,7 +16,7 @@ export async function buildCode(ask, problem) {
 export function codeHeadline({ code }, { analysis }) {
   const distance = analysis?.minimumDistance ? `, ${analysis.minimumDistance}` : "";
   const figures =
-    code.k === null ? html`(${code.n}, ${count(code.size)}${distance})` : `[${code.n}, ${code.k}${distance}]`;
+    code.k === null ? html`(${code.n}, ${sizeFigure(code.size)}${distance})` : `[${code.n}, ${code.k}${distance}]`;
   const radius = analysis?.coveringRadius ?? null;
   const kind = analysis?.name?.replace("the ", "") ?? (code.linear ? "linear code" : "code, not linear");
   return html`Builds ${analysis?.name ? "the" : article(code.n)} <b>${figures}</b> ${kind}${

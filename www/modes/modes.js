@@ -32,7 +32,7 @@ import binary from "./binary/index.js";
 /** @typedef {{ ask: unknown, answer: string, choices?: [no: string, yes: string] }} Question a number, or 0 or 1 */
 
 /**
- * A mode's functions are given only scenes of that mode.
+ * A mode's functions are given only scenes of that mode. `setting` names the choices where the controls are hidden.
  * @typedef {{
  *   name: string,
  *   build(ask: Ask, problem: string): Promise<Built>,
@@ -41,6 +41,7 @@ import binary from "./binary/index.js";
  *   stage(scene: Scene): unknown,
  *   sentence(scene: Scene): unknown,
  *   details(scene: Scene, facts: Facts): unknown,
+ *   setting?(fields: Fields): string,
  *   question?(scene: Scene): Question,
  *   keys?: Record<string, () => void>,
  * }} Mode

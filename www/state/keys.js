@@ -20,12 +20,20 @@ const STEPPING = {
 export function watchKeys(everywhere) {
   addEventListener("keydown", (event) => {
     const target = event.target instanceof Element ? event.target : document.body;
-    // A list keeps the focus after a choice, and the clicker must not then run through its options.
-    const isClicker = event.key.startsWith("Page") && target.matches("select");
-    if (target.matches("textarea, select, input:not([type=range], [type=checkbox])") && !isClicker) return;
     if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
-    if (document.querySelector("dialog[open]")) return;
-    if (event.key === " " && target.matches("button, summary, input[type=checkbox]")) return;
+    if (document.querySelector("dialog[open]") || target.matches("textarea")) return;
+    // A clicker must never scroll the stage away, nor run through the options of a list that has kept the focus.
+    const isClicker = event.key.startsWith("Page");
+    if (isClicker) event.preventDefault();
+    if (target instanceof HTMLInputElement && target.type === "text") {
+      if (isClicker) finishTyping(target);
+      return;
+    }
+    if (
+      (target.matches("select") && !isClicker) ||
+      (event.key === " " && target.matches("button, input:not([type=range])"))
+    )
+      return;
     const scene = currentScene();
     const own = state.fields.panel ? {} : scene?.step ? STEPPING : (state.mode?.keys ?? {});
     const action = { ...own, ...everywhere }[event.key];
@@ -33,4 +41,10 @@ export function watchKeys(everywhere) {
     event.preventDefault();
     action();
   });
+}
+
+/** The clicker does not step from within a field, but leaves it as Enter would. @param {HTMLInputElement} field */
+function finishTyping(field) {
+  field.form?.requestSubmit();
+  field.blur();
 }

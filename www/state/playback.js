@@ -21,7 +21,7 @@ export function wantedStep() {
 export function goTo(step, predict = "hidden") {
   if (!currentScene()?.step) return;
   const within = BigInt(step) > lastStep() ? lastStep() : step;
-  move({ step: String(within), guess: undefined, predict: state.fields.predict && predict });
+  move({ step: String(within), guess: undefined, pair: undefined, predict: state.fields.predict && predict });
 }
 
 /** A move by hand, which also ends play. @param {Parameters<typeof goTo>} where */

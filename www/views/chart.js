@@ -19,7 +19,7 @@ import { fitted } from "./fit.js";
  * @property {(length: number, isOnDot: boolean) => void} [pick]
  */
 
-const MARGIN = { left: 38, right: 14, top: 22, bottom: 36 };
+const MARGIN = { left: 38, right: 22, top: 28, bottom: 36 };
 const DOT_REACH = 7;
 
 /** @param {Pick<Curve, "style" | "dashes" | "hasDots">} curve */
@@ -73,7 +73,7 @@ export function chart(label, quantity, curves, { at, passing, point, pick } = {}
     /** @param {number | undefined} length @param {string} classes */
     const cursor = (length, classes) =>
       length ? svg`<path class="cursor ${classes}" d="M${x(length)} ${MARGIN.top}v${up}" />` : "";
-    return html`<svg class="chart" role="img" aria-label=${label} @pointerleave=${() => point?.(undefined)}
+    return html`<svg class="chart" viewBox="0 0 ${width} ${height}" role="img" aria-label=${label} @pointerleave=${() => point?.(undefined)}
       @pointermove=${(/** @type {Parameters<typeof read>[0]} */ event) => point?.(read(event)[0])}
       @click=${(/** @type {Parameters<typeof read>[0]} */ event) => pick?.(...read(event))}>
       ${ticks(low, high, up / 36).map(
@@ -81,7 +81,7 @@ export function chart(label, quantity, curves, { at, passing, point, pick } = {}
           <text x=${MARGIN.left - 8} y=${y(value) + 4} text-anchor="end">${value}</text>`,
       )}
       ${ticks(1, last, across / 50).map((length) => svg`<text x=${x(length)} y=${height - 20} text-anchor="middle">${length}</text>`)}
-      <text x="0" y="12">${quantity}</text><text x=${width - 2} y=${height - 3} text-anchor="end">length n</text>
+      <text x="0" y="16">${quantity}</text><text x=${width - 2} y=${height - 3} text-anchor="end">length n</text>
       ${cursor(passing, "passing")}${cursor(at, "")}${curves.map(line)}</svg>`;
   });
 }

@@ -100,7 +100,7 @@ export function bestKnown({ q, n, k, d }) {
   if (!k || !d || q > 4 || n > BEST_KNOWN_LENGTH) return "";
   const table = areTablesWanted ? tables.want(`${q} ${n}`, () => bestDistances(q, n)).value : null;
   if (!table)
-    return html`<p class="quiet" ${ref(observe)}>${tables.refusal?.message ?? "Brouwer’s tables load when this is on screen."}</p>`;
+    return html`<p class="quiet hint" ${ref(observe)}>${tables.refusal?.message ?? "Brouwer’s tables load when this is on screen."}</p>`;
   const [known, possible] = [table.known[k - 1], table.possible[k - 1]];
   const dimension = table.known.findLastIndex((distance) => distance >= d) + 1;
   const verdict =

@@ -1,11 +1,11 @@
-// Pictures that are drawn to the size of their box, and again when that or the colour scheme changes.
+// Pictures that are drawn to the size of their box, and again when that, the colour scheme or the medium changes.
 import { html, render } from "lit-html";
 
 /** @typedef {(box: HTMLElement, width: number, height: number) => void} Draw */
 /** @typedef {Record<"ink" | "muted" | "line" | "faint" | "panel" | "accent" | "wrong" | "mark", string>} Colours */
 /** @typedef {{ context: CanvasRenderingContext2D, width: number, height: number, colours: Colours }} Surface */
 
-const dark = matchMedia("(prefers-color-scheme: dark)");
+const MEDIA = ["(prefers-color-scheme: dark)", "print"].map((query) => matchMedia(query));
 
 class FitBox extends HTMLElement {
   /** @type {Draw | undefined} */
@@ -22,12 +22,12 @@ class FitBox extends HTMLElement {
 
   connectedCallback() {
     this.#observer.observe(this);
-    dark.addEventListener("change", this.#update);
+    for (const medium of MEDIA) medium.addEventListener("change", this.#update);
   }
 
   disconnectedCallback() {
     this.#observer.disconnect();
-    dark.removeEventListener("change", this.#update);
+    for (const medium of MEDIA) medium.removeEventListener("change", this.#update);
   }
 }
 customElements.define("fit-box", FitBox);
@@ -51,8 +51,10 @@ export function painted(label, paint, { point, pick } = {}) {
     const canvas = box.querySelector("canvas") ?? box.appendChild(document.createElement("canvas"));
     const context = canvas.getContext("2d");
     if (!context) return;
-    [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
-    context.scale(devicePixelRatio, devicePixelRatio);
+    // Finer than a plain screen needs, for the sake of exports and print.
+    const scale = devicePixelRatio * (devicePixelRatio < 2 ? 2 : 1);
+    [canvas.width, canvas.height] = [width * scale, height * scale];
+    context.scale(scale, scale);
     Object.assign(context, { textAlign: "center", textBaseline: "middle" });
     const style = getComputedStyle(box);
     const names = ["ink", "muted", "line", "faint", "panel", "accent", "wrong", "mark"];
@@ -60,12 +62,13 @@ export function painted(label, paint, { point, pick } = {}) {
       Object.fromEntries(names.map((name) => [name, style.getPropertyValue(`--${name}`)]))
     );
     const find = paint({ context, width, height, colours });
-    canvas.onpointermove = (event) => {
+    canvas.onpointermove = canvas.onpointerdown = (event) => {
       const found = find(event.offsetX, event.offsetY);
       canvas.style.cursor = pick && found !== undefined ? "pointer" : "";
       point?.(found);
     };
-    canvas.onpointerleave = () => point?.(undefined);
+    // A finger leaves as soon as it has tapped, and what it tapped should stay.
+    canvas.onpointerleave = ({ pointerType }) => pointerType === "touch" || point?.(undefined);
     canvas.onclick = (event) => {
       const found = find(event.offsetX, event.offsetY);
       if (found !== undefined) pick?.(found);

@@ -6,6 +6,9 @@ import { colourOf, ON_COLOUR } from "./words.js";
 
 /** @import { Surface } from "./fit.js" */
 
+/** The height of the line above each band. */
+const CAPTION = 15;
+
 /**
  * A matrix for the details.
  * @param {string} label
@@ -30,16 +33,31 @@ export function matrixPicture(label, rows, { settled, current, pick } = {}) {
   /** @param {Surface} surface */
   function paint({ context, width, height, colours }) {
     const sizeWith = (/** @type {number} */ bands) =>
-      Math.min(34, (width - 6) / Math.ceil(n / bands), (height - 6) / (bands * (rows.length + 1) - 1));
+      Math.min(
+        34,
+        (width - 6) / Math.ceil(n / bands),
+        ((height - 6) / bands - (bands > 1 ? CAPTION : 0)) / rows.length,
+      );
     let bands = 1;
-    while (sizeWith(bands) < 9 && sizeWith(bands + 1) > sizeWith(bands)) bands++;
-    const [cell, across] = [sizeWith(bands), Math.ceil(n / bands)];
-    const tall = bands === 1 ? Math.min(1.6 * cell, 34, (height - 6) / rows.length) : cell;
-    const [left, bandHeight] = [(width - cell * across) / 2, tall * (rows.length + 1)];
+    while (sizeWith(bands) < 6 && sizeWith(bands + 1) > sizeWith(bands)) bands++;
+    const [cell, across, caption] = [sizeWith(bands), Math.ceil(n / bands), bands > 1 ? CAPTION : 0];
+    const tall = Math.min(2.2 * cell, 34, ((height - 6) / bands - caption) / rows.length);
+    const [left, bandHeight] = [(width - cell * across) / 2, tall * rows.length + caption];
     /** @param {number} column from the left @returns {[number, number]} */
-    const corner = (column) => [left + (column % across) * cell, 3 + Math.floor(column / across) * bandHeight];
-    const [hasDigits, gap] = [cell >= 11, cell >= 5 ? 1 : 0];
-    context.font = digitFont(Math.min(cell * 0.9, tall * 0.62));
+    const corner = (column) => [
+      left + (column % across) * cell,
+      3 + caption + Math.floor(column / across) * bandHeight,
+    ];
+    const [hasDigits, gap] = [cell >= 9, cell >= 5 ? 1 : 0];
+    Object.assign(context, { font: digitFont(11), fillStyle: colours.muted });
+    for (let first = 0; bands > 1 && first < n; first += across) {
+      context.fillText(
+        `coordinates ${n - first} to ${Math.max(1, n - first - across + 1)}`,
+        width / 2,
+        corner(first)[1] - 6,
+      );
+    }
+    context.font = digitFont(Math.min(cell * 1.15, tall * 0.62));
     for (let column = 0; column < n; column++) {
       const [x, top] = corner(column);
       context.fillStyle = colours.faint;

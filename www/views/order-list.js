@@ -14,6 +14,15 @@ import { chip, indexed, word } from "./words.js";
 /** What each list last showed. @type {WeakMap<Element, { first: bigint, step: string }>} */
 const shown = new WeakMap();
 
+// On paper the rows have another height.
+matchMedia("print").addEventListener("change", () => {
+  const row = document.querySelector(".order [aria-current=step]")?.parentElement;
+  row?.parentElement?.scrollTo({ top: middleOf(row), behavior: "instant" });
+});
+
+/** The scroll that centres a row. @param {HTMLElement} row */
+const middleOf = (row) => row.offsetTop - ((row.parentElement?.clientHeight ?? 0) - row.offsetHeight) / 2;
+
 /**
  * @param {Stepped<"greedy" | "listed" | "z4">} scene
  * @param {string} letter of the basis vectors
@@ -60,7 +69,7 @@ function centre(list, first, step) {
   if (!list || !row || (before?.step === step && before.first === BigInt(first))) return;
   shown.set(list, { first: BigInt(first), step });
   const moved = before ? Number(BigInt(first) - before.first) : Infinity;
-  const top = row.offsetTop - (list.clientHeight - row.offsetHeight) / 2;
+  const top = middleOf(row);
   const isNear = Math.abs(moved) < 8 && Math.abs(top - list.scrollTop) < list.clientHeight;
   list.scrollTo({ top: isNear ? list.scrollTop - moved * row.offsetHeight : top, behavior: "instant" });
   list.scrollTo({ top });

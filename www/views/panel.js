@@ -38,11 +38,11 @@ export const erratum = (text) => html`<p class="erratum"><b>Unlike the paper.</b
  * Choices struck out one after another, and the one that is left.
  * @param {unknown[]} struck
  * @param {unknown} left
- * @param {unknown} [unlisted] a remark on those that are not listed
+ * @param {{ unlisted?: unknown, characters?: number }} [more] a remark on those not listed; about how wide a row is
  */
-export function struckOut(struck, left, unlisted) {
+export function struckOut(struck, left, { unlisted, characters = 20 } = {}) {
   const rows = struck.map((row, at) => html`<li style="--turn:${at / struck.length}">${row}</li>`);
-  return html`<div class="reasons" style="--rows:${struck.length + (unlisted ? 2 : 1)}">
+  return html`<div class="reasons" style="--rows:${struck.length + (unlisted ? 2 : 1)};--characters:${characters}">
     ${struck.length > 0 ? scroller("Ruled out", html`<ul class="struck">${rows}</ul>`) : ""}
     ${unlisted ? html`<p class="quiet">${unlisted}</p>` : ""}
     <p class="left ${struck.length ? "lands" : ""}">${left}</p>

@@ -56,23 +56,24 @@ export function spaceMap({ code, step, isHidden }, values) {
     };
     const colourAt = (/** @type {number} */ place) =>
       values[place] === 0 ? colours.ink : hasValues ? colourOf(values[place]) : colours.line;
-    /** @param {Iterable<number>} places */
-    const label = (places) => {
+    /** @param {Iterable<number>} places @param {string} [colour] */
+    const label = (places, colour) => {
       context.font = digitFont(Math.min(18, tall * 0.6, wide * 0.42));
       for (const place of hasValues && tall >= 18 ? places : []) {
         const [x, y] = box(place);
-        context.fillStyle = values[place] ? ON_COLOUR : colours.panel;
+        context.fillStyle = colour ?? (values[place] ? ON_COLOUR : colours.panel);
         if (place < settled) context.fillText(String(values[place]), x + wide / 2, y + tall / 2 + 1);
       }
     };
 
     context.imageSmoothingEnabled = false;
     context.drawImage(picture(values, columns, colours.ink, colourAt), left, top, wide * columns, tall * rows);
-    label(values.keys());
-    if (lit.length > 0) {
-      context.globalAlpha = 0.55;
+    if (lit.length === 0) label(values.keys());
+    else {
+      context.globalAlpha = 0.72;
       fill(colours.panel, [0, 0, width, height]);
       context.globalAlpha = 1;
+      label(values.keys(), colours.ink);
       for (const place of lit) fill(colourAt(place), box(place));
       label(lit);
     }
@@ -85,9 +86,9 @@ export function spaceMap({ code, step, isHidden }, values) {
       fill(colours.panel, [left + line * wide - 0.5, top, 1, tall * rows]);
       fill(colours.panel, [left, top + line * tall - 0.5, wide * columns, 1]);
     }
-    if (tall >= 5) ring(step.close, colours.wrong, 1, -1);
+    if (tall >= 5) ring(step.close, colours.wrong, tall >= 18 ? 2.5 : 1, tall >= 18 ? -2 : -1);
     if (step.kind === "listed") ring(step.closest, colours.wrong, 1.5, -tall / 4);
-    ring(blockers, colours.wrong, tall >= 12 ? 3 : 1.5, tall >= 8 ? 0 : 1.5);
+    ring(blockers, colours.wrong, tall >= 12 ? 4 : 1.5, tall >= 8 ? -1 : 1.5);
     ring(coset, colours.ink, tall >= 12 ? 2 : 1, 0);
     ring([here], colours.panel, 6, 2);
     ring([here], colours.accent, 3, 2);

@@ -24,6 +24,9 @@ export function chip(value) {
   return html`<span class=${classes} data-value=${text} style=${text === "0" ? nothing : `background:${colourOf(text)}`}>${text}</span>`;
 }
 
+/** A value that ends a sentence, with its full stop. @param {string} value */
+export const closingChip = (value) => html`<span class="unbroken">${chip(value)}.</span>`;
+
 /**
  * Keeps both ends of a text that is too long.
  * @param {string} text
@@ -68,7 +71,7 @@ export function sparseWord(digits, most = 16) {
     const digit = digits[digits.length - index];
     return html`${at ? "+" : ""}${digit === "1" ? "" : digit}${indexed("e", index)}`;
   });
-  return html`<span class="sparse">${terms.length ? terms : "0"}</span>`;
+  return html`<span class="unbroken">${terms.length ? terms : "0"}</span>`;
 }
 
 /**
@@ -85,6 +88,15 @@ export function count(number) {
   const digits = String(number);
   if (digits.length <= 15) return Number(digits).toLocaleString("en");
   return html`<span title=${digits}>${digits[0]}.${digits.slice(1, 3)}… × 10<sup>${digits.length - 1}</sup></span>`;
+}
+
+/**
+ * A code's size as one of its parameters, where a comma would read as a separator.
+ * @param {string} size
+ */
+export function sizeFigure(size) {
+  const bits = BigInt(size).toString(2);
+  return size.length > 4 && /^10*$/.test(bits) ? html`2<sup>${bits.length - 1}</sup>` : size;
 }
 
 /**

@@ -15,6 +15,7 @@ import { currentScene } from "../../state/state.js";
 
 /** @import { Fields } from "../../state/state.js" */
 
+/** @type {Record<string, string>} */
 const ORDERS = {
   lex: "Lexicographic",
   gray: "Gray",
@@ -29,10 +30,15 @@ const ENDLESS = ["lex", "gray", "complementary", "triangular"];
 const SEEDED = ["triangular", "random", "shuffle"];
 
 /** @param {Fields} fields */
-export function controls({ basis = "lex", order }) {
-  const key = order === undefined ? "basis" : "order";
-  const form =
-    order === undefined ? formOf(basis, [...ENDLESS, "random"]) : formOf(order, ["shuffle"]).replace("rows", "listed");
+const orderOf = ({ basis = "lex", order }) =>
+  order === undefined ? formOf(basis, [...ENDLESS, "random"]) : formOf(order, ["shuffle"]).replace("rows", "listed");
+
+/** @param {Fields} fields */
+export const setting = (fields) => `Order: ${ORDERS[orderOf(fields)]}`;
+
+/** @param {Fields} fields */
+export function controls(fields) {
+  const [key, form] = [fields.order === undefined ? "basis" : "order", orderOf(fields)];
   const rest = (/** @type {boolean} */ isAtFault) => {
     if (SEEDED.includes(form)) return numberInput("Seed", key, isAtFault, { prefix: `${form}:` });
     return ENDLESS.includes(form)

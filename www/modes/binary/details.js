@@ -60,6 +60,7 @@ function basis({ triangular, distorted }, rows) {
  * @param {string | undefined} d
  */
 function gilbert(code, { gilbertSize }, d) {
+  if (d === "0") return html`<p>It has all <b>${counted(code.size, "word")}</b>.</p>`;
   return html`<p>It has <b>${counted(code.size, "word")}</b>. No vector is left at distance ${d} or more from the code, so it must have at
     least ${math`2^n / V(n, d - 1)`}, which rounds up to <b>${count(gilbertSize)}</b>: the Gilbert bound (Corollary 2.3).</p>`;
 }

@@ -3,7 +3,7 @@ import "./binary.css";
 import { html } from "lit-html";
 import { word } from "../../views/words.js";
 import { buildCode, codeHeadline } from "../code.js";
-import { controls } from "./controls.js";
+import { controls, setting } from "./controls.js";
 import { details } from "./details.js";
 import { sentence, stage } from "./stage.js";
 
@@ -14,6 +14,7 @@ export default {
   name: "greedy",
   build: buildCode,
   controls,
+  setting,
   headline: codeHeadline,
   stage,
   sentence,

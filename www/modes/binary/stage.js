@@ -6,7 +6,7 @@ import { matrixPicture } from "../../views/matrix.js";
 import { orderList } from "../../views/order-list.js";
 import { CROSS, panel, struckOut, TICK } from "../../views/panel.js";
 import { spaceMap } from "../../views/space-map.js";
-import { chip, coordinates, count, indexed, joined, word } from "../../views/words.js";
+import { chip, closingChip, coordinates, count, indexed, joined, word } from "../../views/words.js";
 import { cube } from "./cube.js";
 
 /** @import { Blocker } from "../../engine/reports.js" */
@@ -27,7 +27,7 @@ export function stage(scene) {
             "picture",
           )
         : panel(
-            html`The columns of <var>H</var> so far<span>a click goes to a coordinate</span>`,
+            html`The columns of <var>H</var> so far<span class="hint">a click goes to a coordinate</span>`,
             columnsSoFar(scene),
             "picture",
           )
@@ -58,7 +58,10 @@ function leastFreeValue({ step, code, isHidden }) {
   return struckOut(
     step.blockers.map(reason),
     html`${chip(step.value)}${TICK}<b>${step.value === "0" ? "free: a codeword" : "free"}</b>`,
-    unlisted > 0n && html`and likewise ${count(String(unlisted))} more`,
+    {
+      unlisted: unlisted > 0n && html`and likewise ${count(String(unlisted))} more`,
+      characters: Math.min(code.n, 24) + (code.n <= 8 ? 21 : 14),
+    },
   );
 }
 
@@ -106,5 +109,5 @@ export function sentence({ step, fields: { d } }) {
     last === "0"
       ? html`the codeword ${word(step.blockers[0].vector, { most: 24 })}`
       : html`earlier vectors of values 0 ${last === "1" ? "and" : "to"} ${last}`;
-  return html`${subject} is closer than ${d} to ${blocked}, so it takes ${chip(step.value)}.`;
+  return html`${subject} is closer than ${d} to ${blocked}, so it takes ${closingChip(step.value)}`;
 }

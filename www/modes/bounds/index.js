@@ -79,7 +79,7 @@ function stage(scene) {
     ([group, title]) => html`<h3>${title}</h3><ul>${groups[/** @type {keyof typeof groups} */ (group)].map(row)}</ul>`,
   );
   return html`<div class="columns bounds">
-    ${panel(html`Binary linear codes of distance ${scene.fields.d}<span>click or use ← → to read a length; a dot opens its code</span>`, picture, "picture")}
+    ${panel(html`Binary linear codes of distance ${scene.fields.d}<span class="hint">pick a length; a dot opens its code</span>`, picture, "picture")}
     ${panel(html`Dimension at <var>n</var> = ${shown}`, scroller("The bounds at this length", legend, "readings"), "reasoning")}
   </div>`;
 }
@@ -97,7 +97,7 @@ function sentence(scene) {
   const { n, greedy, best, least, most } = figures(scene);
   return html`At length ${n} the guarantees promise dimension <b>${least}</b>${
     greedy === undefined ? "" : html`, greed reaches <b>${greedy}</b>`
-  }${best === undefined ? "" : html`, the best known is <b>${best}</b>`}, and no code passes <b>${most}</b>.`;
+  }${best === undefined ? "" : html`, the best known is <b>${best}</b>`}, and the limit is <b>${most}</b>.`;
 }
 
 /** @param {Scene} scene */

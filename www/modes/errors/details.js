@@ -23,7 +23,7 @@ export function details({ code }, { analysis, details }) {
     best &&
       panel(
         "Against white-noise codes",
-        html`<p>This code was not built for Hamming distance. By that measure:</p>${best}`,
+        html`<p>These tables go by Hamming distance, which this code was not built for.</p>${best}`,
       ),
   ];
 }

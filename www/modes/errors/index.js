@@ -13,6 +13,7 @@ import { syndromeSentence, syndromeStage } from "./syndromes.js";
 
 /** @import { Mode, Stepped } from "../modes.js" */
 
+/** @type {Record<string, string>} */
 const SETS = { weight: "Weight up to", burst: "Bursts of length", rows: "These errors" };
 
 /**
@@ -54,6 +55,8 @@ export default {
   build: buildCode,
   controls: (fields) => html`${numberField(html`<var>q</var>`, "q", { fallback: "2" })}${lengthField()}
     ${errorSet("Correct", "correct", fields.correct)}${errorSet("Detect", "detect", fields.detect)}`,
+  setting: ({ correct = "" }) =>
+    `Correct: ${SETS[formOf(correct, ["weight", "burst"])]} ${correct.match(/^(?:weight|burst):(\d+)/)?.[1] ?? ""}`.trim(),
   headline: codeHeadline,
   stage: (/** @type {Stepped<"syndrome"> | Stepped<"listed">} */ scene) =>
     isBinary(scene) ? syndromeStage(scene) : metricStage(scene),

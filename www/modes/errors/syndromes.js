@@ -4,13 +4,15 @@ import { keyed } from "lit-html/directives/keyed.js";
 import { move } from "../../state/link.js";
 import { seek } from "../../state/playback.js";
 import { CROSS, panel, scroller, struckOut, TICK } from "../../views/panel.js";
-import { chip, colourOf, count, counted, indexed, ON_COLOUR, sparseWord } from "../../views/words.js";
+import { chip, closingChip, colourOf, count, counted, indexed, ON_COLOUR, sparseWord } from "../../views/words.js";
 import { notAPattern, patternView } from "./pattern.js";
 
 /** @import { Clash, Pattern, TransversalTable } from "../../engine/reports.js" */
 /** @import { Stepped } from "../modes.js" */
 
 const RECENT_COLUMNS = 40;
+/** A longer word is written as a sum of unit vectors. */
+const DIGITS = 10;
 
 /** @param {Stepped<"syndrome">} scene */
 export function syndromeStage(scene) {
@@ -20,18 +22,17 @@ export function syndromeStage(scene) {
   const show = (/** @type {string} */ word) =>
     sparseWord(
       word.includes("1") && word.indexOf("1") < code.n - coordinate ? word : word.slice(-Math.max(coordinate, 2)),
-      12,
+      DIGITS,
     );
   const reason = (/** @type {Clash} */ { value, error, other }) =>
-    html`${chip(value)}${CROSS}${show(error)}<span class="quiet">would look like</span>${other.includes("1") ? show(other) : "no error"}`;
+    html`${chip(value)}${CROSS}${show(error)}<span class="quiet">looks like</span>${other.includes("1") ? show(other) : "no error"}`;
   const unlisted = Number(step.value) - step.ruledOut.length;
   const reasons = isHidden
     ? struckOut([], html`${chip(null)} for ${indexed("e", coordinate)}`)
-    : struckOut(
-        step.ruledOut.map(reason),
-        html`${chip(step.value)}${TICK}<b>free</b>`,
-        unlisted > 0 && html`and likewise ${count(unlisted)} more`,
-      );
+    : struckOut(step.ruledOut.map(reason), html`${chip(step.value)}${TICK}<b>free</b>`, {
+        unlisted: unlisted > 0 && html`and likewise ${count(unlisted)} more`,
+        characters: 20 + 2 * Math.min(coordinate, DIGITS),
+      });
   const settled = (code.columns ?? [])
     .slice(0, coordinate - Number(isHidden))
     .map(
@@ -86,7 +87,7 @@ function starTable({ size, members, inPattern, products, codewords }, pair, show
   const duality = isPicked
     ? html`${show(members[t])} ∗ ${show(members[u])} = ${show(members[products[t][u]])}, and the three sum to the codeword <b>${show(codewords[t][u])}</b>.`
     : html`<span class="quiet">Cells name words by syndrome${size === String(members.length) ? "" : `, the first ${members.length}`}; grey words fill cosets that no error has.
-      Click <var>t</var> ∗ <var>u</var> for a codeword.</span>`;
+      <span class="hint">Pick a cell for its codeword.</span></span>`;
   return html`<div class="star-box"><table class="star-table" style="--side:${members.length}" @keydown=${walk}><tbody>${rows}</tbody></table></div>
     <p class="small duality">${duality}</p>`;
 }
@@ -100,5 +101,5 @@ export function syndromeSentence({ step, code }) {
   const gain = step.codeword
     ? `The dimension rises to ${code.dimensions?.[coordinate - 1]}.`
     : "That is a new check bit.";
-  return html`${reason}, so ${indexed("e", coordinate)} takes ${chip(step.value)}. ${gain}`;
+  return html`${reason}, so ${indexed("e", coordinate)} takes ${closingChip(step.value)} ${gain}`;
 }

@@ -2,7 +2,7 @@
 import { html } from "lit-html";
 import { redraw } from "../../state/state.js";
 import { digitFont, painted } from "../../views/fit.js";
-import { colourOf, joined, ON_COLOUR, word } from "../../views/words.js";
+import { chip, colourOf, joined, ON_COLOUR, word } from "../../views/words.js";
 
 /** @import { TableUpdate } from "../../engine/reports.js" */
 /** @import { Stepped } from "../modes.js" */
@@ -20,7 +20,7 @@ export function cosetTables({ code: { q }, step, isHidden }, { before, after, de
     isHidden || !step.choice ? [] : [...companions.keys()].filter((member) => companions[member] === companions[focus]);
   /** @param {string} name @param {number[]} weights @param {number[]} ringed */
   const side = (name, weights, ringed) =>
-    html`<figure><figcaption class="quiet small">${name}</figcaption>${painted(
+    html`<figure><figcaption class="quiet small">${name}: ${[...new Set(weights)].sort((a, b) => a - b).map(chip)}</figcaption>${painted(
       `The coset weights ${name}`,
       (surface) => paint(surface, q, weights, ringed),
       {
@@ -35,7 +35,7 @@ export function cosetTables({ code: { q }, step, isHidden }, { before, after, de
   const weightsIn = (/** @type {number[]} */ table) => html`<b>${set.map((member) => table[member]).join(", ")}</b>`;
   const caption = set.length
     ? html`The companions ${joined(set.slice(0, 4).map(spell), ", ")}${set.length > 4 ? ", …" : ""} weighed ${weightsIn(before)} and now weigh ${weightsIn(after)}:
-      none is more than 1 above the lightest. <span class="quiet">Point at any coset.</span>`
+      none is more than 1 above the lightest. <span class="quiet hint">Pick any coset.</span>`
     : html`The first deepest coset is ringed. ${isHidden ? "" : `The new check digit makes ${q - 1} more ${q > 2 ? "copies" : "copy"} of the table, each heavier by 1.`}`;
   return html`<div class="tables">${side("before", before, set.length ? set : [deepest])}${isHidden ? "" : side("after", after, set)}</div>
     <p class="small caption">${caption}</p>`;

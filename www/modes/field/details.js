@@ -2,6 +2,7 @@ import { html } from "lit-html";
 import { bestKnown, matrices, weights } from "../../views/facts.js";
 import { math } from "../../views/math.js";
 import { erratum, panel } from "../../views/panel.js";
+import { digitKey } from "./digits.js";
 import { workTable } from "./work.js";
 
 /** @import { Facts, Stepped } from "../modes.js" */
@@ -22,9 +23,6 @@ const THEORY = {
     table stands for every combination of the earlier rows, so only the later ones are combined.</p>`,
 };
 
-/** @type {Record<number, unknown>} */
-const MODULI = { 4: math`x^2 + x + 1`, 8: math`x^3 + x + 1`, 9: math`x^2 + 2x + 2` };
-
 /**
  * @param {Stepped} scene
  * @param {Facts} facts
@@ -32,9 +30,6 @@ const MODULI = { 4: math`x^2 + x + 1`, 8: math`x^3 + x + 1`, 9: math`x^2 + 2x + 
 export function details(scene, { analysis }) {
   const { code, fields } = scene;
   const best = bestKnown({ q: code.q, n: code.n, k: code.k, d: analysis?.minimumDistance });
-  const digits = MODULI[code.q]
-    ? html`<p>A digit is a polynomial, with its coefficients read in base ${code.q === 9 ? 3 : 2}, modulo ${MODULI[code.q]}.</p>`
-    : "";
   return [
     panel(
       "Measured work beside the paper’s complexity",
@@ -42,7 +37,7 @@ export function details(scene, { analysis }) {
         <var>H</var> is the entropy function.</p>${workTable(scene)}`,
       "wide",
     ),
-    panel("The construction", html`${THEORY[fields.method ?? ""]}${digits}`),
+    panel("The construction", html`${THEORY[fields.method ?? ""]}${digitKey(code.q)}`),
     matrices(code),
     weights(analysis),
     best && panel("How good it is", best),

@@ -48,6 +48,7 @@ export default {
   name: "field",
   build: buildCode,
   controls,
+  setting: ({ q, method = "" }) => `GF(${q}), method: ${METHODS[method]}`,
   headline: codeHeadline,
   stage: (/** @type {Stepped<"field"> | Stepped<"listed">} */ scene) =>
     isLinear(scene)

@@ -7,6 +7,7 @@ import { matrixPicture } from "../../views/matrix.js";
 import { CROSS, panel, struckOut, TICK } from "../../views/panel.js";
 import { chip, count, counted, indexed, joined, word } from "../../views/words.js";
 import { cosetTables } from "./cosets.js";
+import { digitKey } from "./digits.js";
 import { workBars } from "./work.js";
 
 /** @import { Rejection } from "../../engine/reports.js" */
@@ -37,7 +38,7 @@ export function linearStage(scene) {
         : largeTable(scene);
   return html`<div class="columns field">
     ${soFar(scene)}
-    ${panel(html`${title}<span>${scene.fields.method === "hybrid" ? half : ""}</span>`, body, "picture")}
+    ${panel(html`${title}<span>${scene.fields.method === "hybrid" ? half : step.method === "jenkins" ? "weight = rows + check digits" : ""}</span>`, body, "picture")}
     ${panel("The work of each method", workBars(scene), "reasoning")}
   </div>`;
 }
@@ -57,7 +58,8 @@ function soFar({ code, step, isHidden }) {
   const spent = step.work.checks + step.work.tableUpdates;
   return panel(
     html`<var>${letter}</var> so far<span>[${length}, ${k}]</span>`,
-    html`${picture}<p class="quiet small footnote">${isHidden ? "" : html`Work so far: ${count(spent)}`}</p>`,
+    html`${picture}<p class="quiet small footnote">${isHidden ? "" : html`Work so far: ${count(spent)}`}</p>
+      ${digitKey(code.q)}`,
     "so-far-matrix",
   );
 }
@@ -76,7 +78,7 @@ function search({ step, code, isHidden }) {
       sum === null
         ? html`<span>= ${combination}</span>`
         : html`<span>${parts.length || hasTable ? html`with ${combination}` : "alone"}</span>
-          <span class="quiet">${parts.length && !hasTable ? html`gives ${word(sum)}:` : ""} weight ${weight}</span>`;
+          <span class="quiet">${parts.length && !hasTable ? html`gives ${word(sum)}:` : ""} weight ${terms.length + 1} + ${(weight ?? 0) - terms.length - 1}</span>`;
     return html`${word(candidate)}${CROSS}${cause}`;
   };
   const earlier = step.rejected - step.rejections.length;
@@ -84,7 +86,7 @@ function search({ step, code, isHidden }) {
     step.choice === null
       ? html`<b>None is left: a new check coordinate.</b>`
       : html`${word(step.choice || "0")}${TICK}<b>passes</b>`;
-  return html`${earlier > 0 ? html`<p class="quiet">${counted(earlier, "earlier candidate")} failed, and then:</p>` : ""}${struckOut(step.rejections.map(reason), left)}`;
+  return html`${earlier > 0 ? html`<p class="quiet">${counted(earlier, "earlier candidate")} failed, and then:</p>` : ""}${struckOut(step.rejections.map(reason), left, { characters: 2 * step.redundancy + 42 })}`;
 }
 
 /** @param {Stepped<"field">} scene */

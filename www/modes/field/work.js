@@ -9,6 +9,7 @@ import { count } from "../../views/words.js";
 /** @import { Construction } from "../../engine/reports.js" */
 /** @import { Stepped } from "../modes.js" */
 
+/** @type {Record<string, string>} */
 export const METHODS = {
   gilbert: "Gilbert",
   varshamov: "Varshamov",
@@ -16,6 +17,8 @@ export const METHODS = {
   lexicographic: "Lexicographic",
   hybrid: "Hybrid",
 };
+
+const QUICKEST_FIRST = ["lexicographic", "hybrid", "jenkins", "varshamov", "gilbert"];
 
 /** The paper's time and space, with R = k/n and δ = d/n. @type {Record<string, unknown[]>} */
 const COMPLEXITY = {
@@ -30,15 +33,12 @@ const COMPLEXITY = {
 const running = new Query();
 
 /** @param {Stepped} scene */
-function runs({ code, fields }) {
+function runs({ code, fields, step }) {
   const task = { mode: "field", q: fields.q, n: String(code.n), d: fields.d };
   const found = running.want(linkOf({ ...task, table: fields.table }), async (ask, publish) => {
     /** @type {Record<string, Construction | string>} */
     const results = {};
-    // The likely quick ones first.
-    for (const method of Object.keys(METHODS)
-      .reverse()
-      .sort((a, b) => Number(b === "lexicographic") - Number(a === "lexicographic"))) {
+    for (const method of QUICKEST_FIRST) {
       const link = linkOf({ ...task, method, table: method === "hybrid" ? fields.table : undefined });
       results[method] = await ask("construct", link).catch((error) => asRefusal(error).message);
       publish(results);
@@ -48,9 +48,10 @@ function runs({ code, fields }) {
   return Object.entries(METHODS).map(([method, name]) => {
     const run = method === fields.method ? code : found?.[method];
     const work = typeof run === "object" ? run.work : null;
+    const keepsStep = step.kind === "field" && method !== "gilbert";
     const title =
       typeof run === "object" && method !== fields.method
-        ? html`<a href="#${run.link.replace(/&step=.*/, "")}">${name}</a>`
+        ? html`<a href="#${run.link}${keepsStep ? `&step=${step.step}` : ""}">${name}</a>`
         : name;
     return {
       method,

@@ -62,6 +62,7 @@ function image(code, { minimumDistance: d, name }, { escape: gap, gilbertSize, m
   return html`<p>A binary code of length ${2 * code.n} with ${counted(code.size, "word")}${name ? ": the Nordstrom–Robinson code" : ""}. ${linearity}</p>
     ${bestKnown({ q: 2, n: 2 * code.n, k: 2 * (code.type?.[0] ?? 0) + (code.type?.[1] ?? 0), d })}
     ${gilbertSize ? html`<p>At distance ${d} the Gilbert bound asks for ${count(gilbertSize)} words, so it <b>${meetsGilbert ? "meets" : "misses"}</b> the bound.</p>` : ""}
-    ${erratum(html`Proposition 7 is false: <a href="#mode=z4&n=3&d=2">this code</a> has covering radius 2 at δ = 2. So is Theorem 8:
-      <a href="#mode=z4&n=5&d=3&basis=01102,31111,01030,32111,21301">this image</a> misses the Gilbert bound. It is checked for each code.`)}`;
+    ${erratum(html`Proposition 7 and Theorem 8 are false, so the bound is checked for each code. The counterexamples are
+      <a href="#mode=z4&n=3&d=2">a code of length 3</a> with covering radius δ = 2, and
+      <a href="#mode=z4&n=5&d=3&basis=01102,31111,01030,32111,21301">a (10, 16, 3) image</a> below the Gilbert bound.`)}`;
 }

@@ -14,7 +14,7 @@ import {
 import { change } from "../../state/link.js";
 import { analysing } from "../../state/scene.js";
 import { isTakenQuestion } from "../../views/listed-stage.js";
-import { count } from "../../views/words.js";
+import { sizeFigure } from "../../views/words.js";
 import { buildCode } from "../code.js";
 import { details } from "./details.js";
 import { codeType } from "./notation.js";
@@ -23,6 +23,7 @@ import { sentence, stage } from "./stage.js";
 /** @import { Fields } from "../../state/state.js" */
 /** @import { Facts, Mode, Stepped } from "../modes.js" */
 
+/** @type {Record<string, string>} */
 const PROPERTIES = {
   lee: "Lee weight",
   hamming: "Hamming weight",
@@ -65,14 +66,18 @@ function controls({ property = "lee", basis = "canonical", zero, orthogonal, d }
 function headline({ code }, { analysis }) {
   const distance = analysis?.minimumDistance ? `, ${analysis.minimumDistance}` : "";
   return html`Builds ${analysis?.name ?? "a code"}, type <b>${codeType(code.type)}</b>; image
-    <b>(${2 * code.n}, ${count(code.size)}${distance})</b>${analysis ? (analysis.grayImageLinear ? ", linear" : ", not linear") : ""}`;
+    <b>(${2 * code.n}, ${sizeFigure(code.size)}${distance})</b>${analysis ? (analysis.grayImageLinear ? ", linear" : ", not linear") : ""}`;
 }
+
+/** @param {Fields} fields */
+const setting = ({ property = "", d }) => `${PROPERTIES[property]}${d ? ` at least ${d}` : ""}`;
 
 /** @type {Mode} */
 export default {
   name: "z4",
   build: buildCode,
   controls,
+  setting,
   headline,
   stage,
   sentence,

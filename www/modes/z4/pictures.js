@@ -36,13 +36,13 @@ export function pictures({ words, images, size, escape: gap }, picked) {
   };
   const verdict = gap
     ? html`<span><b>Not linear:</b> it has these two words, but not their sum.</span><span class="sum">${word(gap.words[0].image)}${word(gap.words[1].image)}${word(gap.sum.image)}</span>`
-    : html`This image is <b>linear</b>.`;
+    : html`The image so far is <b>linear</b>.`;
   const hint =
     pointed !== undefined && words[pointed]
       ? html`${word(words[pointed])} → ${word(images[pointed])}`
-      : "Click two words to compare them.";
+      : "Pick two words to compare them.";
   return [
-    html`The code and its Gray image<span>${size > words.length ? html`${count(words.length)} of ` : ""}${counted(size, "word")} ·
+    html`The code and its Gray image<span>${size > words.length ? html`${count(words.length)} of ` : ""}${counted(size, "word")}
       <button class="link" @click=${replay}>Unfold</button></span>`,
     html`<div class="pictures">
         ${painted("The codewords, a colour for each digit", (surface) => paint(surface, words, marked, true), handlers)}
@@ -51,7 +51,7 @@ export function pictures({ words, images, size, escape: gap }, picked) {
           painted("Their Gray images, ones dark", (surface) => paint(surface, images, marked, false), handlers),
         )}
       </div>
-      <p class="quiet small hint">${hint}</p><p class="small verdict">${verdict}</p>`,
+      <p class="quiet small hint pointed-word">${hint}</p><p class="small verdict">${verdict}</p>`,
   ];
 }
 

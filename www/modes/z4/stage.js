@@ -18,6 +18,8 @@ import { unfolding } from "./unfolding.js";
 export function stage(scene) {
   const { step, fields, isHidden } = scene;
   const picked = fields.pair?.split(",") ?? [];
+  // Two words that are being compared get the room of the order and the tests.
+  const isPaired = picked.length === 2;
   // While the answer is hidden, so are the words that it adds.
   const before = { ...step, size: step.codewordsTested, escape: null };
   const shown = isHidden
@@ -25,13 +27,13 @@ export function stage(scene) {
     : step;
   const [title, body] = pictures(shown, picked);
   const weights = step.pair
-    ? html`Lee distance <b>${step.pair.leeDistance}</b> = Hamming distance <b>${step.pair.hammingDistance}</b>`
+    ? html`Lee distance&nbsp;<b>${step.pair.leeDistance}</b> = Hamming distance&nbsp;<b>${step.pair.hammingDistance}</b>`
     : html`Lee weight <b>${step.unfolded.leeWeight}</b> = Hamming weight <b>${step.unfolded.hammingWeight}</b>`;
-  return html`<div class="columns z4 ${scene.code.n > 8 ? "longer" : ""} ${isHidden ? "asking" : ""}">
-    ${orderList(scene, "b")}
-    <div class="stack picture">
+  return html`<div class="columns z4 ${scene.code.n > 8 ? "longer" : ""} ${isHidden ? "asking" : ""} ${isPaired ? "paired" : ""}">
+    ${isPaired ? "" : orderList(scene, "b")}
+    <div class="stack picture" style="--length:${scene.code.n}">
       ${panel(html`The Gray map<span class="agree">${weights}</span>`, html`${unfolding(step.unfolded, step.pair)}${pickers(shown.words, picked)}`, "gray")}
-      ${panel(html`The tests<span>${measureOf(fields.property ?? "").replace(" =", "")} of each sum</span>`, keyed(step, isHidden ? "" : tests(scene)), "tests")}
+      ${isPaired ? "" : panel(html`The tests<span>${measureOf(fields.property ?? "").replace(" =", "")} of each sum</span>`, keyed(step, isHidden ? "" : tests(scene)), "tests")}
     </div>
     ${panel(title, body, "reasoning")}
   </div>`;
@@ -75,7 +77,12 @@ function tests({ step }) {
 }
 
 /** @param {Stepped<"z4">} scene */
-export function sentence({ step, fields: { property = "", d } }) {
+export function sentence({ step, fields: { property = "", d, pair } }) {
+  if (step.pair && pair?.includes(",")) {
+    const [one, other] = step.pair.words;
+    return html`${word(one.word)} and ${word(other.word)} are at Lee distance ${step.pair.leeDistance}, and their images differ in
+      ${counted(step.pair.hammingDistance, "bit")}.`;
+  }
   const { witness, verdict } = step;
   const subject = word(step.vector);
   if (verdict === "start")
