@@ -8,6 +8,7 @@ pub const MAX_MEMORY: u64 = 1 << 30;
 /// How far a run has come.
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
+#[non_exhaustive]
 pub struct Progress {
     /// The length reached so far.
     pub length: usize,

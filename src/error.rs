@@ -19,6 +19,7 @@ pub enum RefusalKind {
 /// A change of one parameter that would mend a request.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
+#[non_exhaustive]
 pub struct Fix {
     /// What the change does, as a button would say it.
     pub label: String,
@@ -33,6 +34,7 @@ pub struct Fix {
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[error("{message}")]
+#[non_exhaustive]
 pub struct Refusal {
     /// Wrong, or too large.
     pub kind: RefusalKind,

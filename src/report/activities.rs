@@ -6,6 +6,7 @@ use serde::Serialize;
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Game {
     /// The key `coins`; without it, the last position from which the player to move can win.
     pub coins: String,
@@ -26,6 +27,7 @@ pub struct Game {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct GameMove {
     pub coins: String,
     pub value: String,
@@ -51,6 +53,7 @@ pub enum Outcome {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Channel {
     pub message: String,
     pub codeword: String,
@@ -68,6 +71,7 @@ pub struct Channel {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Sample {
     #[cfg_attr(test, ts(type = "\"triangular\" | \"random\""))]
     pub family: &'static str,
@@ -80,6 +84,7 @@ pub struct Sample {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Bar {
     pub k: usize,
     pub count: usize,

@@ -8,6 +8,7 @@ use serde::{Serialize, Serializer};
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Inspection {
     /// The keys and values: those of the canonical link if there is one, and otherwise as typed.
     pub fields: Vec<[String; 2]>,
@@ -53,6 +54,7 @@ impl<T: Serialize> Serialize for Named<T> {
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Construction {
     /// The canonical link.
     pub link: String,
@@ -99,6 +101,7 @@ pub struct Construction {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Escape {
     pub word: String,
     pub factor: u8,
@@ -110,6 +113,7 @@ pub struct Escape {
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Pattern {
     /// The first non-zero members of E, rising.
     pub correct: Vec<String>,
@@ -131,6 +135,7 @@ pub struct Pattern {
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Timeline {
     /// The last step.
     pub last: String,
@@ -144,6 +149,7 @@ pub struct Timeline {
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Analysis {
     /// The true minimum distance; null for a single word.
     pub minimum_distance: Option<usize>,
@@ -166,6 +172,7 @@ pub struct Analysis {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Bounds {
     /// The canonical link.
     pub link: String,
@@ -191,6 +198,7 @@ pub struct Bounds {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Curves {
     pub d: usize,
     pub last: usize,

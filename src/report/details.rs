@@ -7,6 +7,7 @@ use serde::Serialize;
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(tag = "kind", rename_all = "camelCase")]
+#[non_exhaustive]
 pub enum Details {
     Greedy(GreedyDetails),
     Errors(ErrorsDetails),
@@ -19,6 +20,7 @@ pub enum Details {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct GreedyDetails {
     /// y₁…yₙ, up to length 64.
     pub basis: Option<Vec<String>>,
@@ -39,6 +41,7 @@ pub struct GreedyDetails {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Extension {
     pub link: String,
     /// Of Brualdi and Pless: 3.8 where the columns follow a rule, else 3.2 for the same basis, else 2.4.
@@ -53,6 +56,7 @@ pub struct Extension {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct ErrorsDetails {
     pub greedy: Vec<f64>,
     pub sphere_packing: Vec<f64>,
@@ -73,6 +77,7 @@ pub struct ErrorsDetails {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Z4Details {
     /// b₁…bₙ.
     pub basis: Vec<String>,

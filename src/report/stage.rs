@@ -7,6 +7,7 @@ use serde::Serialize;
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Explanation {
     /// The link's step, or the last one if that is past the end.
     pub step: String,
@@ -25,6 +26,7 @@ pub struct Explanation {
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(tag = "kind", rename_all = "camelCase")]
 #[allow(clippy::large_enum_variant, reason = "there is one at a time, and it is not kept")]
+#[non_exhaustive]
 pub enum Stage {
     Greedy(GreedyStage),
     Listed(ListedStage),
@@ -50,6 +52,7 @@ pub enum Verdict {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Row {
     pub step: String,
     pub vector: String,
@@ -64,6 +67,7 @@ pub struct Row {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct CodeSoFar {
     pub size: String,
     /// The newest of them, oldest first.
@@ -74,6 +78,7 @@ pub struct CodeSoFar {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Blocker {
     /// Its g-value, which it rules out.
     pub value: String,
@@ -87,6 +92,7 @@ pub struct Blocker {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct GreedyStage {
     /// The g-value.
     pub value: String,
@@ -107,6 +113,7 @@ pub struct GreedyStage {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct ListedStage {
     pub verdict: Verdict,
     /// A codeword that is too close.
@@ -125,6 +132,7 @@ pub struct ListedStage {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct SyndromeStage {
     /// The syndrome that it takes.
     pub value: String,
@@ -140,6 +148,7 @@ pub struct SyndromeStage {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Clash {
     pub value: String,
     /// The one with a 1 at the new coordinate.
@@ -151,6 +160,7 @@ pub struct Clash {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct TransversalTable {
     /// The number of members.
     pub size: String,
@@ -168,6 +178,7 @@ pub struct TransversalTable {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct FieldStage {
     /// The method that settled it: in a hybrid, one of its two.
     #[cfg_attr(test, ts(type = "\"varshamov\" | \"jenkins\" | \"lexicographic\""))]
@@ -194,6 +205,7 @@ pub struct FieldStage {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Rejection {
     pub candidate: String,
     /// Columns that sum to it, or rows that it is added to.
@@ -207,6 +219,7 @@ pub struct Rejection {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Term {
     pub factor: u8,
     pub number: usize,
@@ -216,6 +229,7 @@ pub struct Term {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct TableUpdate {
     pub before: Vec<u8>,
     pub after: Vec<u8>,
@@ -229,6 +243,7 @@ pub struct TableUpdate {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Z4Stage {
     pub verdict: Verdict,
     /// Why it is rejected.
@@ -259,6 +274,7 @@ pub struct Z4Stage {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Witness {
     pub multiple: u8,
     pub codeword: String,
@@ -274,6 +290,7 @@ pub struct Witness {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Z4Test {
     pub codeword: String,
     pub sums: [String; 2],
@@ -285,6 +302,7 @@ pub struct Z4Test {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct Unfolded {
     pub word: String,
     pub image: String,
@@ -296,6 +314,7 @@ pub struct Unfolded {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct GrayEscape {
     pub words: [Unfolded; 2],
     pub sum: Unfolded,
@@ -305,6 +324,7 @@ pub struct GrayEscape {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
 pub struct GrayPair {
     pub words: [Unfolded; 2],
     /// The Lee distance of each pair of digits, leftmost first.

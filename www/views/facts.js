@@ -1,5 +1,6 @@
 // The details that every code has: its matrices or words, its weights, and its place among the best known.
 import { html } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import { ref } from "lit-html/directives/ref.js";
 import { BEST_KNOWN_LENGTH, bestDistances } from "../engine/best-known.js";
 import { Query } from "../state/query.js";
@@ -62,9 +63,11 @@ export function nonlinearity({ escape: gap }) {
  * @param {Analysis | undefined} analysis
  * @param {string} [title]
  */
-export function weights(analysis, title = "Weights") {
-  if (!analysis) return panel(title, WORKING);
-  const { minimumDistance, coveringRadius, weightDistribution, omitted } = analysis;
+export const weights = (analysis, title = "Weights") =>
+  panel(title, analysis ? guard([analysis], () => weightFacts(analysis)) : WORKING);
+
+/** @param {Analysis} analysis */
+function weightFacts({ minimumDistance, coveringRadius, weightDistribution, omitted }) {
   const present = [...(weightDistribution ?? []).entries()].filter(([, words]) => words !== "0");
   const most = present.reduce((most, [, words]) => (BigInt(words) > most ? BigInt(words) : most), 1n);
   const rows = present.slice(0, 130).map(
@@ -73,13 +76,10 @@ export function weights(analysis, title = "Weights") {
   );
   const distribution = html`<table class="weights"><thead><tr><th scope="col">Weight</th><th scope="col">Words</th><td></td></tr></thead>
     <tbody>${rows}</tbody></table>`;
-  return panel(
-    title,
-    html`<p>Minimum distance: <b>${minimumDistance ?? (omitted.minimumDistance ? "not computed" : "none, with one word")}</b>.
+  return html`<p>Minimum distance: <b>${minimumDistance ?? (omitted.minimumDistance ? "not computed" : "none, with one word")}</b>.
       Covering radius: <b>${coveringRadius ?? "not computed"}</b>. ${omitted.coveringRadius} ${omitted.weightDistribution}</p>
       ${weightDistribution ? scroller("Weight distribution", distribution) : ""}
-      ${present.length > rows.length ? html`<p class="quiet">These are the lightest ${rows.length} of ${count(present.length)} weights.</p>` : ""}`,
-  );
+      ${present.length > rows.length ? html`<p class="quiet">These are the lightest ${rows.length} of ${count(present.length)} weights.</p>` : ""}`;
 }
 
 /** @type {Query<Awaited<ReturnType<typeof bestDistances>>>} */

@@ -1,5 +1,6 @@
 // Matrices: as digits while they are legible, and as a picture beyond.
 import { html } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import { digitFont, painted } from "./fit.js";
 import { scroller } from "./panel.js";
 import { colourOf, ON_COLOUR } from "./words.js";
@@ -86,5 +87,6 @@ export function matrixPicture(label, rows, { settled, current, pick } = {}) {
     };
   }
 
-  return painted(label, paint, { pick });
+  // Tens of thousands of cells are not painted again for every step within a level.
+  return guard([rows, settled, current], () => painted(label, paint, { pick }));
 }

@@ -38,7 +38,7 @@ export function orderList({ step, code, isHidden }, letter) {
       <button tabindex=${at === here ? 0 : -1} aria-current=${at === here ? "step" : "false"}
         data-value=${(isSettled && row.value) || ""} @click=${() => seek(row.step)}>
         <span class="place">${row.step.length > 8 ? `…${row.step.slice(-4)}` : row.step}</span>
-        ${word(row.vector, { most: 24 })} ${isSettled ? outcome(row) : at === here ? chip(null) : ""}
+        ${word(row.vector, { most: code.n > 24 ? 18 : 24 })} ${isSettled ? outcome(row) : at === here ? chip(null) : ""}
         ${row.opensLevel ? html`<span class="level">${indexed(letter, row.opensLevel)}</span>` : ""}
       </button></li>`;
   };

@@ -57,7 +57,9 @@ export function word(digits, { against, most = 40 } = {}) {
  * @param {string} [against]
  */
 export function coordinates(digits, against) {
-  return [...digits].flatMap((digit, at) => (digit === (against?.[at] ?? "0") ? [] : digits.length - at));
+  const found = [];
+  for (let at = 0; at < digits.length; at++) if (digits[at] !== (against?.[at] ?? "0")) found.push(digits.length - at);
+  return found;
 }
 
 /**

@@ -1,4 +1,5 @@
 import { html } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import { chart, swatch } from "../../views/chart.js";
 import { bestKnown, matrices, WORKING, weights } from "../../views/facts.js";
 import { math } from "../../views/math.js";
@@ -15,7 +16,11 @@ import { count, counted } from "../../views/words.js";
 export function details({ code }, { analysis, details }) {
   const best = bestKnown({ q: code.q, n: code.n, k: code.k, d: analysis?.minimumDistance });
   return [
-    panel("Dimension against length", details?.kind === "errors" ? growth(code, details) : WORKING, "wide"),
+    panel(
+      "Dimension against length",
+      details?.kind === "errors" ? guard([details], () => growth(code, details)) : WORKING,
+      "wide",
+    ),
     code.q === 2 ? panel("The construction", SYNDROMES) : "",
     panel("The metric", METRIC),
     matrices(code),

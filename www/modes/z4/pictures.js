@@ -1,5 +1,6 @@
 // The code so far beside its Gray image, one row of cells for each word.
 import { html } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
 import { move } from "../../state/link.js";
 import { redraw } from "../../state/state.js";
@@ -19,6 +20,8 @@ let replays = 0;
  * @returns {[title: unknown, body: unknown]}
  */
 export function pictures({ words, images, size, escape: gap }, picked) {
+  // Most steps leave the code as it is, and need not paint it again.
+  const code = String(words);
   const marked = [...picked.map((word) => words.indexOf(word)), pointed ?? -1];
   const handlers = {
     /** @param {number | undefined} index */
@@ -45,10 +48,12 @@ export function pictures({ words, images, size, escape: gap }, picked) {
     html`The code and its Gray image<span>${size > words.length ? html`${count(words.length)} of ` : ""}${counted(size, "word")}
       <button class="link" @click=${replay}>Unfold</button></span>`,
     html`<div class="pictures">
-        ${painted("The codewords, a colour for each digit", (surface) => paint(surface, words, marked, true), handlers)}
+        ${guard([code, String(marked)], () => painted("The codewords, a colour for each digit", (surface) => paint(surface, words, marked, true), handlers))}
         ${keyed(
           `${words.at(-1)} ${replays}`,
-          painted("Their Gray images, ones dark", (surface) => paint(surface, images, marked, false), handlers),
+          guard([code, String(marked)], () =>
+            painted("Their Gray images, ones filled", (surface) => paint(surface, images, marked, false), handlers),
+          ),
         )}
       </div>
       <p class="quiet small hint pointed-word">${hint}</p><p class="small verdict">${verdict}</p>`,
@@ -74,7 +79,8 @@ function paint({ context, width, height, colours }, words, marked, isQuaternary)
     2 + Math.floor(index / rows) * blockWidth,
     2 + (index % rows) * tall,
   ];
-  const snap = (/** @type {number} */ pixels) => Math.round(pixels * devicePixelRatio) / devicePixelRatio;
+  const scale = devicePixelRatio;
+  const snap = (/** @type {number} */ pixels) => Math.round(pixels * scale) / scale;
   context.font = digitFont(Math.min(wide * 1.05, tall * 0.75));
   words.forEach((digits, index) => {
     const [left, y] = corner(index);
