@@ -8,6 +8,7 @@ import { ROOT } from "../scripts/lib/shell.js";
 
 /** @import { Figures } from "./measure.js" */
 
+const SETTLING_MS = 2000;
 const SITE = join(ROOT, "dist");
 
 /**
@@ -29,6 +30,8 @@ export async function measureOnPage(link) {
     };
     await page.goto(`${site.url}#n=3&d=2`);
     await construction(0);
+    // A browser that has just started is still busy with itself.
+    await page.waitForTimeout(SETTLING_MS);
     await page.goto(`${site.url}#${link}`);
     return { ms: await construction(1) };
   } finally {

@@ -19,7 +19,7 @@ function check(command, args, env) {
 buildAll();
 installTestTools();
 
-check("biome", ["ci", "--error-on-warnings"]);
+check("biome", ["check", "--error-on-warnings"]);
 check("tsc", []);
 check("cargo", ["fmt", "--all", "--check"]);
 check("cargo", ["clippy", "--locked", "--workspace", "--all-targets", "--", "-D", "warnings"]);
