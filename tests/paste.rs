@@ -179,6 +179,8 @@ fn files_in_any_encoding() {
 #[test]
 fn no_row_is_dropped_in_silence() {
     assert_doubted(&[
+        ("['x011', '0100']", "“x011”"),
+        ("a = x011\nb = 0100", "“x011”"),
         ("0 0 1 1\n0 1 1 0\n1 1 0 O", "“1 1 0 O” is not a row"),
         ("0 0 l 1\n0 1 1 0\n1 1 0 0", "“0 0 l 1” is not a row"),
         ("O 0 1 1\n0 1 1 0\n1 1 0 0", "has 3 digits"),

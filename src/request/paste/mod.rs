@@ -15,6 +15,9 @@ use records::{Kind, Record};
 pub fn rows(text: &str, q: u8, n: Option<usize>) -> Result<Vec<String>, String> {
     let text = notation::simplified(text)?;
     let mut records = records::read(&text)?;
+    if let Some(slip) = n.and_then(|n| row_with_a_letter(&text, q, n)) {
+        return Err(format!("{} has a character that is no digit.", quoted(slip)));
+    }
     drop_remarks(&mut records, q, n)?;
     drop_numbering(&mut records, q, n);
     let Some(first) = records.first() else { return Ok(Vec::new()) };
@@ -32,6 +35,15 @@ pub fn rows(text: &str, q: u8, n: Option<usize>) -> Result<Vec<String>, String> 
         }
     }
     Ok(rows)
+}
+
+/// A row whose first digit was mistyped looks like a name, such as y101, but no name is just as long as the rows.
+fn row_with_a_letter(text: &str, q: u8, n: usize) -> Option<&str> {
+    let is_slip =
+        |word: &&str| word.len() == n && word.bytes().filter(|digit| (b'0'..b'0' + q).contains(digit)).count() == n - 1;
+    text.split(|c: char| !c.is_alphanumeric() && c != '_')
+        .filter(|_| n > 3)
+        .find(|word| word.starts_with(char::is_alphabetic) && is_slip(word))
 }
 
 /// Magma and Sage list a whole matrix flat. Only a stated size tells that from a single row.
