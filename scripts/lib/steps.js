@@ -22,7 +22,7 @@ const WASM_OPT = [
 const digest = (...files) =>
   files.reduce((hash, file) => hash.update(readFileSync(file)), createHash("sha256")).digest("hex");
 
-export function installPackages() {
+function installPackages() {
   // npm runs `prepare` after it has installed them itself.
   if (process.env.npm_lifecycle_event === "prepare" && process.env.npm_command !== "pack") return;
   unlessFresh(join(ROOT, "node_modules", ".lock-digest"), digest(join(ROOT, "package-lock.json")), () =>
@@ -30,7 +30,7 @@ export function installPackages() {
   );
 }
 
-export function buildEngine() {
+function buildEngine() {
   const { args, flags, env } = findToolchain();
   const cargo = ["--locked", "--target-dir", CARGO_OUT];
   // Panic messages would otherwise carry the builder's home folder into the published module.
@@ -47,13 +47,13 @@ export function buildEngine() {
   });
 }
 
-export function buildSite() {
+function buildSite() {
   run("vite", ["build", "--logLevel", "warn"]);
   run("vite", ["build", "--logLevel", "warn", "--mode", "offline"]);
 }
 
 /** The package's declarations: those of its JSDoc, and those generated from the crate's reports. */
-export function buildTypes() {
+function buildTypes() {
   run("tsc", ["--project", "tsconfig.package.json"]);
   writeFileSync(join(ROOT, "types", "reports.d.ts"), readFileSync(join(ROOT, "www", "engine", "reports.d.ts")));
 }

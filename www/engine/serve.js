@@ -5,8 +5,8 @@ import init, { Calls, decodeFile } from "./wasm/engine.js";
 
 // A heap cannot shrink, so a worker whose heap has passed these sizes asks to be replaced. It waits longer when its
 // successor would have to build the code again.
-const RETIRE_WITH_MEMO = 64 << 20;
-const RETIRE_WITHOUT_MEMO = 256 << 20;
+const LARGE_HEAP = 64 << 20;
+const HUGE_HEAP = 256 << 20;
 
 /**
  * @param {(answer: Answer) => void} post
@@ -29,9 +29,10 @@ export function serve(post) {
       );
       const heap = engine.heap.buffer.byteLength;
       const memo = /** @type {[string, BigUint64Array] | undefined} */ (
-        heap > RETIRE_WITH_MEMO ? engine.calls.memo() : undefined
+        heap > LARGE_HEAP ? engine.calls.memo() : undefined
       );
-      post({ ...result, heap, retire: memo || heap > RETIRE_WITHOUT_MEMO ? { memo } : undefined });
+      const isSwollen = heap > (memo || result.refusal ? LARGE_HEAP : HUGE_HEAP);
+      post({ ...result, heap, retire: isSwollen ? { memo } : undefined });
     } catch (error) {
       post({ crash: String(error) });
     }

@@ -25,4 +25,4 @@ export function codeHeadline({ code }, { analysis }) {
 }
 
 /** @param {number} number as it is read aloud */
-export const article = (number) => (/^(8|(11|18)(\d{3})*$)/.test(String(number)) ? "an" : "a");
+const article = (number) => (/^(8|(11|18)(\d{3})*$)/.test(String(number)) ? "an" : "a");

@@ -18,7 +18,7 @@ export function wantedStep() {
  * @param {bigint | string} step
  * @param {"hidden" | "shown"} [predict] how to arrive, if answers are being predicted
  */
-export function goTo(step, predict = "hidden") {
+function goTo(step, predict = "hidden") {
   if (!currentScene()?.step) return;
   const within = BigInt(step) > lastStep() ? lastStep() : step;
   move({ step: String(within), guess: undefined, pair: undefined, predict: state.fields.predict && predict });

@@ -52,7 +52,7 @@ export function wordList(label, words) {
 }
 
 /** @param {Construction} code */
-export function nonlinearity({ escape: gap }) {
+function nonlinearity({ escape: gap }) {
   if (!gap) return "";
   if (gap.factor === 0) return html`<p><b>Not linear:</b> the zero word is no codeword.</p>`;
   return html`<p><b>Not linear:</b> ${word(gap.word)} and ${word(gap.other)} are codewords, but ${word(gap.word)} +
