@@ -34,6 +34,8 @@ export function watchKeys(everywhere) {
       (event.key === " " && target.matches("button, input:not([type=range])"))
     )
       return;
+    // In the details, the arrows scroll a wide table that has the focus.
+    if (target.matches("#details .scroller") && !isClicker) return;
     const scene = currentScene();
     const own = state.fields.panel ? {} : scene?.step ? STEPPING : (state.mode?.keys ?? {});
     const action = { ...own, ...everywhere }[event.key];
