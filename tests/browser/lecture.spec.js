@@ -96,10 +96,11 @@ test("the engine punishes a slip, and hints win the game", async ({ app, page })
   await expect(app.sentence).toContainText("The engine moved to 001111. Your move.");
   await app.button("New game").click();
   await page.getByLabel("Hints").check();
+  await expect(app.sentence).toContainText("Its value");
   while (!(await app.sentence.textContent()).includes("win.")) {
-    const before = await app.link();
+    const before = await app.sentence.textContent();
     await app.stage.locator(".moves li", { hasText: "wins" }).first().getByRole("button").click();
-    await expect.poll(app.link).not.toBe(before);
+    await expect(app.sentence).not.toHaveText(before);
     await expect(app.sentence).toContainText(/The engine moved.*Its value|You win/);
   }
   await expect(app.sentence).toContainText("You win.");

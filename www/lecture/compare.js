@@ -5,6 +5,7 @@ import { select } from "../frame/controls.js";
 import { progress } from "../frame/progress.js";
 import { linkOf, move } from "../state/link.js";
 import { Query } from "../state/query.js";
+import { state } from "../state/state.js";
 import { panel, scroller } from "../views/panel.js";
 import { count } from "../views/words.js";
 import { FIRST_LENGTH, PRINTED } from "./table-two.js";
@@ -116,7 +117,7 @@ export function show({ code: { n }, fields: { d, family = "triangular", tries = 
         ? html`All ${count(sample.tries)} ${kind} give <a href="#${best.link}">dimension ${best.k}</a> at (${n}, ${d}). That is evidence, not proof.`
         : html`Of ${count(sample.tries)} ${kind} at (${n}, ${d}), the worst gives dimension ${worst.k} and <a href="#${best.link}">the best gives ${best.k}</a>.`
       : "";
-  const controls = html`${select("Try", TRIES, tries, (tries) => move({ tries }))}
-    ${select(html`<span class="unseen">Kind of basis</span>`, { triangular: "triangular bases", random: "bases of any shape" }, family, (family) => move({ family }))}`;
+  const controls = html`${select("Try", TRIES, state.fields.tries ?? tries, (tries) => move({ tries }))}
+    ${select(html`<span class="unseen">Kind of basis</span>`, { triangular: "triangular bases", random: "bases of any shape" }, state.fields.family ?? family, (family) => move({ family }))}`;
   return { stage, sentence, controls };
 }

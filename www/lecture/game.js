@@ -88,8 +88,8 @@ export function show(latest) {
   const controls = html`<button class="primary" ?disabled=${!flipped} @click=${() => flipped && play(flipped)}>Make the move</button>
     <button @click=${() => move(fresh, true)}>New game</button>
     ${rival === "engine" && !was ? html`<button @click=${() => move({ flip: undefined, turn: "2" }, true)}>Engine first</button>` : ""}
-    ${select("Against", { engine: "The engine", classmate: "A classmate" }, rival, (rival) => move({ rival: rival === "engine" ? undefined : rival }))}
-    ${checkbox("Hints", hints === "yes", (isOn) => move({ hints: isOn ? "yes" : undefined }))}
+    ${select("Against", { engine: "The engine", classmate: "A classmate" }, state.fields.rival ?? "engine", (rival) => move({ rival: rival === "engine" ? undefined : rival }))}
+    ${checkbox("Hints", state.fields.hints === "yes", (isOn) => move({ hints: isOn ? "yes" : undefined }))}
     ${basis === "lex" && d === "4" ? html`<span class="quiet">This is Mock Turtles.</span>` : html`<a href="#${MOCK_TURTLES}">Mock Turtles</a>`}`;
   return { stage, sentence, controls };
 }

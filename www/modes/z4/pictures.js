@@ -3,7 +3,7 @@ import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
 import { move } from "../../state/link.js";
-import { redraw } from "../../state/state.js";
+import { redraw, state } from "../../state/state.js";
 import { digitFont, painted } from "../../views/fit.js";
 import { count, counted, ON_COLOUR, word } from "../../views/words.js";
 import { DIGIT_COLOURS } from "./notation.js";
@@ -13,6 +13,9 @@ import { DIGIT_COLOURS } from "./notation.js";
 /** The word under the pointer. @type {number | undefined} */
 let pointed;
 let replays = 0;
+
+/** The words that the link holds, which the scene may not show yet. */
+export const pickedNow = () => state.fields.pair?.split(",") ?? [];
 
 /**
  * @param {Z4Stage} step
@@ -30,8 +33,11 @@ export function pictures({ words, images, size, escape: gap }, picked) {
       pointed = index;
       redraw();
     },
-    pick: (/** @type {number} */ index) =>
-      move({ pair: picked.length === 1 ? `${picked[0]},${words[index]}` : words[index] }),
+    /** @param {number} index */
+    pick(index) {
+      const held = pickedNow();
+      move({ pair: held.length === 1 ? `${held[0]},${words[index]}` : words[index] });
+    },
   };
   const replay = () => {
     replays++;

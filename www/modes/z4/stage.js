@@ -8,7 +8,7 @@ import { orderList } from "../../views/order-list.js";
 import { CROSS, panel, scroller, TICK } from "../../views/panel.js";
 import { count, counted, indexed, word } from "../../views/words.js";
 import { measureOf } from "./notation.js";
-import { pictures } from "./pictures.js";
+import { pickedNow, pictures } from "./pictures.js";
 import { unfolding } from "./unfolding.js";
 
 /** @import { Z4Test } from "../../engine/reports.js" */
@@ -50,7 +50,7 @@ function pickers(words, picked) {
     const picker = (side, label) =>
       select(label, options, picked[side] ? ` ${picked[side]}` : "none", (value) => {
         const pair = [0, 1]
-          .map((at) => (at === side ? value.trim() : picked[at]))
+          .map((at) => (at === side ? value.trim() : pickedNow()[at]))
           .filter((word) => word && word !== "none");
         move({ pair: pair.join(",") || undefined });
       });
