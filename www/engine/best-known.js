@@ -22,8 +22,15 @@ export async function bestDistances(q, n) {
  */
 export async function bestDimension(q, n, d) {
   const table = await bestDistances(q, n);
-  return table && table.known.findLastIndex((distance) => distance >= d) + 1;
+  return table && dimensionAt(table.known, d);
 }
+
+/**
+ * The greatest dimension at which a row of distances reaches d.
+ * @param {number[]} distances by dimension, from 1
+ * @param {number} d
+ */
+export const dimensionAt = (distances, d) => distances.findLastIndex((distance) => distance >= d) + 1;
 
 /**
  * @param {string} falls

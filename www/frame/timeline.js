@@ -1,6 +1,7 @@
 // The slider, with a dot at each codeword and a tick at each level.
 import { html } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { levelOf, levelStart } from "../state/levels.js";
 import { seek, wantedStep } from "../state/playback.js";
 import { elided, indexed } from "../views/words.js";
 import { typedIn } from "./controls.js";
@@ -17,12 +18,12 @@ const STOPS_PER_LEVEL = 1024n;
  */
 function scale({ last, radix }) {
   if (!radix || BigInt(last) <= EVEN_STEPS) return { stopOf: Number, stepAt: BigInt };
-  const [base, stops] = [BigInt(radix), STOPS_PER_LEVEL];
-  const start = (/** @type {bigint} */ level) => base ** level / base;
+  const stops = STOPS_PER_LEVEL;
+  const start = (/** @type {bigint} */ level) => levelStart(Number(level), radix);
   const span = (/** @type {bigint} */ level) => start(level + 1n) - start(level);
   return {
     stopOf(step) {
-      const level = step > 0n ? BigInt(step.toString(radix).length) : 0n;
+      const level = BigInt(levelOf(step, radix));
       const within = step === BigInt(last) ? stops : ((step - start(level)) * stops) / span(level);
       return Number(level * stops + within);
     },
@@ -47,7 +48,7 @@ export function timeline({ timeline, n }, isPredicting) {
   const levels = timeline.radix ? Array.from({ length: Math.floor(n / stride) }, (_, at) => n - at * stride) : [];
   let labelled = 2;
   const ticks = levels.map((level) => {
-    const at = share(BigInt(timeline.radix ?? 1) ** BigInt(level - 1));
+    const at = share(levelStart(level, timeline.radix ?? 1));
     const hasRoom = labelled - at > 0.035 + 0.02 * String(level).length;
     if (hasRoom) labelled = at;
     return html`<span class="tick" style="--at:${at}">${hasRoom ? indexed(timeline.radix === 4 ? "b" : "y", level) : ""}</span>`;

@@ -3,10 +3,10 @@ import "./lecture.css";
 import { html } from "lit-html";
 import { move } from "../state/link.js";
 import { Query } from "../state/query.js";
-import { state } from "../state/state.js";
 import { icon } from "../views/icons.js";
 import { matrixPicture } from "../views/matrix.js";
 import { panel, scroller } from "../views/panel.js";
+import { turnInLink } from "../views/turning.js";
 import { word } from "../views/words.js";
 import { unanswered } from "./panel-query.js";
 
@@ -33,11 +33,7 @@ export function show({ link, problem, code, mode }) {
     const cell = (digit, at) => {
       const classes = digit === against[at] ? "" : "changed";
       if (!key) return html`<span class=${classes}>${digit}</span>`;
-      const turn = () => {
-        const now = [...(state.fields[key] ?? "0".repeat(digits.length))];
-        const next = now.with(at, String((Number(now[at]) + 1) % code.q)).join("");
-        move({ [key]: /[1-9]/.test(next) ? next : undefined });
-      };
+      const turn = () => turnInLink(key, at, { q: code.q, length: digits.length });
       return html`<button class=${classes} aria-label="${key === "noise" ? "Received" : "Message"} digit ${digits.length - at}: ${digit}" @click=${turn}>${digit}</button>`;
     };
     return html`<div class="digits">${[...digits].map(cell)}</div>`;

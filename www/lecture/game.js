@@ -7,6 +7,7 @@ import { move } from "../state/link.js";
 import { Query } from "../state/query.js";
 import { state } from "../state/state.js";
 import { panel, scroller } from "../views/panel.js";
+import { turnInLink } from "../views/turning.js";
 import { chip, count, counted, word } from "../views/words.js";
 import { unanswered } from "./panel-query.js";
 
@@ -47,11 +48,7 @@ export function show(latest) {
   /** @param {string} digit @param {number} at */
   const coin = (digit, at) => {
     const isFlipped = flip[at] === "1";
-    const toggle = () => {
-      const flips = [...(state.fields.flip ?? "0".repeat(flip.length))];
-      const next = flips.with(at, flips[at] === "1" ? "0" : "1").join("");
-      move({ flip: next.includes("1") ? next : undefined });
-    };
+    const toggle = () => turnInLink("flip", at, { q: 2, length: flip.length });
     const face = isFlipped ? String(1 - Number(digit)) : digit;
     return html`<li><button class="coin ${face === "1" ? "heads" : ""} ${was && was[at] !== digit ? "turned" : ""}" aria-pressed=${isFlipped}
       aria-label="Coin ${flip.length - at}, showing ${face}" ?disabled=${isEngines || (!isFlipped && game.turnable[at] !== "1")} @click=${toggle}>${face}</button>${flip.length - at}</li>`;

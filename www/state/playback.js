@@ -1,4 +1,5 @@
 // The transport's actions.
+import { levelOf, levelStart } from "./levels.js";
 import { move } from "./link.js";
 import { currentScene, redraw, state } from "./state.js";
 
@@ -61,11 +62,8 @@ export function nextCodeword() {
 
 /** @param {1 | -1} direction to the start of the next level, or of this or the previous one */
 export function changeLevel(direction) {
-  const [radix, step] = [BigInt(currentScene()?.code?.timeline.radix ?? 0), wantedStep()];
-  if (radix === 0n) return;
-  const level = (/** @type {bigint} */ place) => (place > 0n ? BigInt(place.toString(Number(radix)).length) : 0n);
-  const target = direction > 0 ? radix ** level(step) : radix ** level(step - 1n) / radix;
-  seek(target);
+  const [radix, step] = [currentScene()?.code?.timeline.radix, wantedStep()];
+  if (radix) seek(levelStart(direction > 0 ? levelOf(step, radix) + 1 : levelOf(step - 1n, radix), radix));
 }
 
 export function togglePlay() {

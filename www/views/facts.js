@@ -2,7 +2,7 @@
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { ref } from "lit-html/directives/ref.js";
-import { BEST_KNOWN_LENGTH, bestDistances } from "../engine/best-known.js";
+import { BEST_KNOWN_LENGTH, bestDistances, dimensionAt } from "../engine/best-known.js";
 import { Query } from "../state/query.js";
 import { redraw } from "../state/state.js";
 import { matrix } from "./matrix.js";
@@ -102,7 +102,7 @@ export function bestKnown({ q, n, k, d }) {
   if (!table)
     return html`<p class="quiet hint" ${ref(observe)}>${tables.refusal?.message ?? "Brouwer’s tables load when this is on screen."}</p>`;
   const [known, possible] = [table.known[k - 1], table.possible[k - 1]];
-  const dimension = table.known.findLastIndex((distance) => distance >= d) + 1;
+  const dimension = dimensionAt(table.known, d);
   const verdict =
     d > possible
       ? html`<b>Better than any linear code:</b> none of this length and size passes distance ${possible}.`

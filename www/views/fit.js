@@ -77,5 +77,15 @@ export function painted(label, paint, { point, pick } = {}) {
   return html`<fit-box role="img" aria-label=${label} .draw=${draw}></fit-box>`;
 }
 
+/**
+ * The number of the cell at a point of a grid, or undefined outside it. The point is measured in cells.
+ * @param {[along: number, line: number]} point
+ * @param {[perLine: number, lines: number]} size
+ */
+export function cellAt(point, [perLine, lines]) {
+  const [along, line] = point.map(Math.floor);
+  return along >= 0 && along < perLine && line >= 0 && line < lines ? line * perLine + along : undefined;
+}
+
 /** @param {number} pixels */
 export const digitFont = (pixels) => `${pixels}px ${getComputedStyle(document.body).getPropertyValue("--mono")}`;

@@ -1,7 +1,7 @@
 // Matrices: as digits while they are legible, and as a picture beyond.
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { digitFont, painted } from "./fit.js";
+import { cellAt, digitFont, painted } from "./fit.js";
 import { scroller } from "./panel.js";
 import { colourOf, ON_COLOUR } from "./words.js";
 
@@ -81,9 +81,8 @@ export function matrixPicture(label, rows, { settled, current, pick } = {}) {
       context.strokeRect(x - 1, y - 1, cell + 1, tall * rows.length + 1);
     }
     return (/** @type {number} */ x, /** @type {number} */ y) => {
-      const [along, band] = [Math.floor((x - left) / cell), Math.floor((y - 3) / bandHeight)];
-      const column = band * across + along;
-      return along >= 0 && along < across && column >= 0 && column < n ? n - column : undefined;
+      const column = cellAt([(x - left) / cell, (y - 3) / bandHeight], [across, bands]);
+      return column !== undefined && column < n ? n - column : undefined;
     };
   }
 

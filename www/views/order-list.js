@@ -2,6 +2,7 @@
 import { html } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
 import { repeat } from "lit-html/directives/repeat.js";
+import { levelOf } from "../state/levels.js";
 import { seek } from "../state/playback.js";
 import { state } from "../state/state.js";
 import { icon } from "./icons.js";
@@ -42,8 +43,8 @@ export function orderList({ step, code, isHidden }, letter) {
         ${row.opensLevel ? html`<span class="level">${indexed(letter, row.opensLevel)}</span>` : ""}
       </button></li>`;
   };
-  const level = step.step === "0" ? 0 : BigInt(step.step).toString(code.timeline.radix ?? 2).length;
-  const title = html`The order${code.timeline.radix ? html`<span>level ${indexed("V", level)}</span>` : ""}`;
+  const { radix } = code.timeline;
+  const title = html`The order${radix ? html`<span>level ${indexed("V", levelOf(BigInt(step.step), radix))}</span>` : ""}`;
   const places = `--places:${Math.min(8, step.rows[step.rows.length - 1].step.length)}ch`;
   const list = html`<ol class="order" style=${places} ${ref((element) => queueMicrotask(() => centre(element, step.rows[0].step, step.step)))}>
     ${repeat(step.rows, (row) => row.step, line)}</ol>`;

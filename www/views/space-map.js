@@ -1,7 +1,7 @@
 // The whole space as a grid in the order of the steps, filled in as far as the current one.
 import { seek } from "../state/playback.js";
 import { pointAt, state } from "../state/state.js";
-import { digitFont, painted } from "./fit.js";
+import { cellAt, digitFont, painted } from "./fit.js";
 import { colourOf, ON_COLOUR } from "./words.js";
 
 /** @import { Surface } from "./fit.js" */
@@ -92,10 +92,8 @@ export function spaceMap({ code, step, isHidden }, values) {
     ring(coset, colours.ink, tall >= 12 ? 2 : 1, 0);
     ring([here], colours.panel, 6, 2);
     ring([here], colours.accent, 3, 2);
-    return (/** @type {number} */ x, /** @type {number} */ y) => {
-      const [column, row] = [Math.floor((x - left) / wide), Math.floor((y - top) / tall)];
-      return column >= 0 && column < columns && row >= 0 && row < rows ? row * columns + column : undefined;
-    };
+    return (/** @type {number} */ x, /** @type {number} */ y) =>
+      cellAt([(x - left) / wide, (y - top) / tall], [columns, rows]);
   }
 
   return painted(`All ${values.length} vectors in order, row by row, filled in up to step ${here}`, paint, {

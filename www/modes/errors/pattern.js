@@ -3,6 +3,7 @@ import { html } from "lit-html";
 import { change, move } from "../../state/link.js";
 import { digitFont, painted } from "../../views/fit.js";
 import { scroller } from "../../views/panel.js";
+import { turned } from "../../views/turning.js";
 import { colourOf, coordinates, count, ON_COLOUR, sparseWord } from "../../views/words.js";
 
 /** @import { Pattern } from "../../engine/reports.js" */
@@ -85,8 +86,10 @@ function editor({ code: { n, q }, fields }, key, members) {
   const rows = [zero, ...listed.toReversed()];
   /** @param {number} row @param {number} at */
   const turn = (row, at) => {
-    const turned = rows.with(row, [...rows[row]].with(at, String((Number(rows[row][at]) + 1) % q)).join(""));
-    const errors = turned.filter((error) => error !== zero).reverse();
+    const errors = rows
+      .with(row, turned(rows[row], at, q))
+      .filter((error) => error !== zero)
+      .reverse();
     change({
       [key]: errors.length ? `list:${errors}` : { correct: "weight:0", detect: undefined }[key],
       step: fields.step,

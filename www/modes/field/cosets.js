@@ -1,7 +1,7 @@
 // The lexicographic method's table of coset weights, and the companion sets that a new generator merges.
 import { html } from "lit-html";
 import { redraw } from "../../state/state.js";
-import { digitFont, painted } from "../../views/fit.js";
+import { cellAt, digitFont, painted } from "../../views/fit.js";
 import { chip, colourOf, joined, ON_COLOUR, word } from "../../views/words.js";
 
 /** @import { TableUpdate } from "../../engine/reports.js" */
@@ -67,8 +67,6 @@ function paint({ context, width, height, colours }, q, weights, ringed) {
   });
   Object.assign(context, { strokeStyle: colours.ink, lineWidth: 3 });
   for (const [x, y] of ringed.map(corner)) context.strokeRect(x - 1.5, y - 1.5, wide + 2, tall + 2);
-  return (/** @type {number} */ x, /** @type {number} */ y) => {
-    const [column, row] = [Math.floor((x - 3) / wide), Math.floor((y - 3) / tall)];
-    return column >= 0 && column < columns && row >= 0 && row < rows ? row * columns + column : undefined;
-  };
+  return (/** @type {number} */ x, /** @type {number} */ y) =>
+    cellAt([(x - 3) / wide, (y - 3) / tall], [columns, rows]);
 }

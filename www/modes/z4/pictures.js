@@ -4,7 +4,7 @@ import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
 import { move } from "../../state/link.js";
 import { redraw, state } from "../../state/state.js";
-import { digitFont, painted } from "../../views/fit.js";
+import { cellAt, digitFont, painted } from "../../views/fit.js";
 import { count, counted, ON_COLOUR, word } from "../../views/words.js";
 import { DIGIT_COLOURS } from "./notation.js";
 
@@ -101,8 +101,6 @@ function paint({ context, width, height, colours }, words, marked, isQuaternary)
   Object.assign(context, { strokeStyle: colours.wrong, lineWidth: 2 });
   for (const [x, y] of marked.filter((index) => index >= 0).map(corner))
     context.strokeRect(x - 1, y - 1, wide * length + 1, tall + 1);
-  return (/** @type {number} */ x, /** @type {number} */ y) => {
-    const [block, row] = [Math.floor((x - 2) / blockWidth), Math.floor((y - 2) / tall)];
-    return block >= 0 && block < blocks && row >= 0 && row < rows ? block * rows + row : undefined;
-  };
+  return (/** @type {number} */ x, /** @type {number} */ y) =>
+    cellAt([(y - 2) / tall, (x - 2) / blockWidth], [rows, blocks]);
 }
